@@ -1,0 +1,112 @@
+import { type Plan, Rules } from './plan/plan.ts';
+import type { Node } from './read/node.ts';
+import { issueOf, Outcome } from './result.ts';
+import type { Library } from './rule.ts';
+import { Cell, findingsOf } from './run/cell.ts';
+import { settle, Wait } from './run/chain.ts';
+import { locate, lookUp } from './run/lookup.ts';
+import { LimitExceeded, LIMITS, receive } from './run/submission.ts';
+import { valueOf } from './run/value.ts';
+import type { Awaitable, Data, Issue, Limits, Path, Result, ValidateOptions, ValidatorOptions } from './types.ts';
+import { isPromise } from './values.ts';
+import { type Catalogues, type Speaker, speakers } from './wording.ts';
+
+/** Takes a submission down the one road: values shaped by the plan, each field's steps, issues, wording. */
+export class Engine {
+  readonly rules: Rules;
+  readonly defaults: ValidatorOptions;
+  readonly limits: Limits;
+  readonly speaker: (locale: ValidateOptions['locale']) => Speaker;
+
+  constructor(document: Node, library: Library, catalogues: Catalogues, options: ValidatorOptions) {
+    this.rules = new Rules(document, library, options.form);
+    this.defaults = options;
+    this.limits = overlay(LIMITS, options.limits);
+    this.speaker = speakers(catalogues, options.messages);
+  }
+
+  /** A call's options over the validator's own. */
+  options(given?: ValidateOptions): ValidateOptions {
+    return overlay(this.defaults, given);
+  }
+
+  /** The cell of a whole form, with nothing checked yet. */
+  start(plan: Plan, sent: unknown, options: ValidateOptions): Cell {
+    return new Cell(
+      { options, name: plan.name, lookUp, controller: undefined, awaited: undefined },
+      plan.root,
+      undefined,
+      '',
+      sent,
+    );
+  }
+
+  /** Starts on a submission. One that cannot be read gives a cell that has failed already. */
+  receive(plan: Plan, input: unknown, options: ValidateOptions, read = receive): Cell {
+    try {
+      const sent = read(input, this.limits);
+      return sent ? this.start(plan, sent, options) : this.refuse(plan, options, 'TYPE_ERROR');
+    } catch (cause) {
+      if (!(cause instanceof LimitExceeded)) return this.refuse(plan, options, 'TYPE_ERROR', undefined, cause);
+      return this.refuse(plan, options, 'LIMIT_EXCEEDED', { limit: cause.limit, max: this.limits[cause.limit] });
+    }
+  }
+
+  /** A form that failed as a whole. */
+  refuse(plan: Plan, options: ValidateOptions, code: string, data?: Data, cause?: unknown): Cell {
+    const root = this.start(plan, undefined, options);
+    root.record({ cell: root, code, data, cause });
+    return root;
+  }
+
+  /** Starts on any input, by way of the option `prepare`. */
+  begin(plan: Plan, input: unknown, options: ValidateOptions): Awaitable<Cell> {
+    if (!options.prepare) return this.receive(plan, input, options);
+    const failed = (cause: unknown): Cell => this.refuse(plan, options, 'TYPE_ERROR', undefined, cause);
+    try {
+      const prepared = options.prepare(input);
+      return isPromise(prepared)
+        ? prepared.then((data) => this.receive(plan, data, options), failed)
+        : this.receive(plan, prepared, options);
+    } catch (cause) {
+      return failed(cause);
+    }
+  }
+
+  /** What a cell and its parts have found so far, worded. */
+  issues(cell: Cell): { errors: Issue[]; warnings: Issue[] } {
+    const errors: Issue[] = [];
+    const warnings: Issue[] = [];
+    const { locale, bail } = cell.run.options;
+    for (const finding of findingsOf(cell)) {
+      if (bail && errors.length) break;
+      (finding.warning ? warnings : errors).push(issueOf(finding, this.speaker(locale)));
+    }
+    return { errors, warnings };
+  }
+
+  result(root: Cell, plan: Plan, raw: unknown): Result {
+    const { errors, warnings } = this.issues(root);
+    return new Outcome((valueOf(root) ?? {}) as Data, errors, warnings, raw, plan) as Result;
+  }
+}
+
+/** Checks the field at a path and those it reads, and no other. Gives nothing if the rules have no such field now. */
+export function checkAt(root: Cell, path: Path): Awaitable<Cell | undefined> {
+  try {
+    const cell = locate(root, path);
+    if (cell) void settle(cell);
+    return cell;
+  } catch (cause) {
+    if (cause instanceof Wait) return cause.until.then(() => checkAt(root, path));
+    throw cause;
+  }
+}
+
+/** An option that is given as `undefined` is not given. */
+function overlay<T extends object>(base: T, over: Partial<T> | undefined): T {
+  if (!over) return base;
+  const all = { ...base };
+  for (const name in over) all[name] = over[name] ?? base[name];
+  return all;
+}

@@ -1,0 +1,100 @@
+import { fieldIn } from '../plan/field.ts';
+import type { Data } from '../types.ts';
+import { isBlank, put } from '../values.ts';
+import { Cell, findingsOf, linksOf } from './cell.ts';
+import { itemsOf, memberOf, namesOf, Sent } from './submission.ts';
+
+/** A row whose form was skipped leaves no hole. */
+const isPresent = (item: Cell): boolean => item.links?.formed !== false;
+
+/** A list's item cells; none once a rule has made it something else. */
+export function itemCells(list: Cell): Cell[] | undefined {
+  const links = linksOf(list);
+  if (!links.items && list.value === undefined) {
+    const item = list.plan.item!;
+    const sent = itemsOf(list.sent);
+    if (!sent) list.mismatch();
+    // An empty file input sends a nameless file, and an unticked box in a live form leaves only its name.
+    const isItem = (cell: Cell, index: number): boolean =>
+      cell.stopped ||
+      (item.shape === 'file'
+        ? !cell.blank
+        : item.shape !== 'text' || cell.value !== undefined || !(sent![index]![1] instanceof Sent));
+    list.parts = links.items = (sent ?? [])
+      .map(([index, value]) => new Cell(list.run, item, list, index, value))
+      .filter(isItem);
+  }
+  return links.items;
+}
+
+/** A form before its `Form` step has run: the names that it covers, as they were sent. */
+function unformed(cell: Cell): Data | undefined {
+  if (cell.links?.formed === false || cell.sent === undefined) return undefined;
+  const data: Data = {};
+  for (const name of namesOf(cell.sent)) {
+    const field = cell.plan.forms.map((form) => fieldIn(form, name)).find(Boolean);
+    const value = field && valueOf(new Cell(cell.run, field, cell, name, memberOf(cell.sent, name)));
+    if (value !== undefined) put(data, name, value);
+  }
+  return data;
+}
+
+/** A cell's value as it now stands, and as it goes into `data`. */
+export function valueOf(cell: Cell): unknown {
+  const { plan, value } = cell;
+  if (typeof value === 'string') return !cell.blank ? value : plan.converter || plan.shape === 'file' ? null : '';
+  if (value !== undefined) return value;
+  if (plan.shape === 'form') return unformed(cell);
+  if (plan.shape !== 'list') return undefined;
+  return itemCells(cell)!
+    .filter(isPresent)
+    .map((item) => valueOf(item) ?? (item.plan.shape === 'form' ? {} : null));
+}
+
+/** Takes the value that a step returned in place of `before`. */
+export function setValue(cell: Cell, value: unknown, before: unknown): void {
+  const { shape } = cell.plan;
+  if (shape === 'list') {
+    cell.value = Array.isArray(value) ? undefined : value;
+    setItems(cell, value, before);
+  } else if (shape === 'form' && !cell.links?.formed) {
+    cell.sent = linksOf(cell).opened = undefined;
+    cell.load(value);
+  } else {
+    cell.value = value;
+    cell.blank = isBlank(value);
+  }
+}
+
+/** The cells that are left, if a step did nothing but drop items. */
+function survivors(cells: Cell[], before: unknown, values: unknown): Cell[] | undefined {
+  if (!Array.isArray(before) || !Array.isArray(values)) return undefined;
+  let next = 0;
+  const kept = cells.filter((_, index) => next < values.length && before[index] === values[next] && ++next);
+  return next === values.length ? kept : undefined;
+}
+
+/** Items keep the indexes they were sent under wherever the step left that possible, and their findings always. */
+function setItems(list: Cell, values: unknown, before: unknown): void {
+  const links = linksOf(list);
+  const cells = links.items?.filter(isPresent) ?? [];
+  let items = survivors(cells, before, values);
+  if (!items) {
+    for (const cell of cells) findingsOf(cell, (list.findings ??= []));
+    items = !Array.isArray(values)
+      ? undefined
+      : values.map((value: unknown, index) => {
+          const cell = new Cell(
+            list.run,
+            list.plan.item!,
+            list,
+            values.length === cells.length ? cells[index]!.key : index,
+            undefined,
+          );
+          linksOf(cell).formed = cells[0]?.links?.formed;
+          setValue(cell, value, undefined);
+          return cell;
+        });
+  }
+  list.parts = links.items = items;
+}

@@ -1,0 +1,107 @@
+import { chooseLanguage } from './language.ts';
+import type { Step } from './plan/field.ts';
+import type { Finding } from './run/cell.ts';
+import type { Data, Message, ValidateOptions } from './types.ts';
+import { own } from './values.ts';
+
+/** Texts by plural category, chosen by the number in the first place of `other`. */
+type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+export type Catalogue = Readonly<Record<string, string | Plural>>;
+
+/** By language tag; `en` must be there. */
+export type Catalogues = Readonly<Record<string, Catalogue>>;
+
+const PLACE = /\{(\w+)\}/g;
+// Locales come from request headers, so only so many are remembered.
+const MAX_REMEMBERED = 100;
+
+function canonical(tag: string): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Words issues for one reader's languages. */
+export class Speaker {
+  readonly #preferred: readonly string[];
+  readonly #catalogue: Catalogue;
+  readonly #messages: Readonly<Record<string, Message>> | undefined;
+  readonly #locale: string;
+  /** The last message of each step. Most steps always say the same, and `Intl` is slow. */
+  readonly #said = new WeakMap<Step, Pick<Finding, 'code' | 'data' | 'wording'> & { text: string }>();
+  #numbers: Intl.NumberFormat | undefined;
+
+  constructor(preferred: readonly string[], catalogues: Catalogues, messages?: Readonly<Record<string, Message>>) {
+    this.#preferred = [...preferred, 'en'];
+    const [tag, key] = chooseLanguage(this.#preferred, Object.keys(catalogues))!;
+    this.#catalogue = catalogues[key]!;
+    this.#locale = canonical(tag) ?? key;
+    this.#messages = messages;
+  }
+
+  word(finding: Omit<Finding, 'cell'>): string {
+    const { step, code, data, wording, text } = finding;
+    const said = step && this.#said.get(step);
+    if (said?.code === code && said.data === data && said.wording === wording && !text) return said.text;
+    const spec = step?.spec;
+    if (text && !spec?.message) return text;
+    const messages = this.#messages;
+    const catalogue = this.#catalogue;
+    const offered = [spec?.message, own(messages, spec?.code ?? code), spec?.rule.message, own(messages, code)];
+    const template =
+      offered.map((message) => this.#inLanguage(message)).find((message) => message !== undefined) ??
+      own(catalogue, wording?.phrase ?? code) ??
+      catalogue.INVALID!;
+    const worded = this.#fill(template, { ...data, ...wording });
+    // Only frozen data is sure to say the same next time.
+    if (step && Object.isFrozen(data)) this.#said.set(step, { code, data, wording, text: worded });
+    return worded;
+  }
+
+  #inLanguage(message: Message | undefined): string | undefined {
+    if (typeof message !== 'object') return message;
+    const languages = Object.keys(message);
+    // An author's own words in any language say more than a general message.
+    return message[chooseLanguage(this.#preferred, languages)?.[1] ?? languages[0]!];
+  }
+
+  #fill(template: string | Plural, places: Data): string {
+    if (typeof template !== 'string') {
+      const count = Number(places[/\{(\w+)/.exec(template.other)![1]!]);
+      template = template[new Intl.PluralRules(this.#locale).select(count)] ?? template.other;
+    }
+    return template.replace(PLACE, (place, name: string) => {
+      const value = own(places, name);
+      return value === undefined ? place : this.#show(value);
+    });
+  }
+
+  #show(value: unknown): string {
+    if (typeof value === 'function') return this.#show((value as (locale: string) => unknown)(this.#locale));
+    if (typeof value === 'number')
+      return (this.#numbers ??= new Intl.NumberFormat(this.#locale, { maximumFractionDigits: 20 })).format(value);
+    if (Array.isArray(value))
+      return new Intl.ListFormat(this.#locale, { type: 'disjunction' }).format(value.map((item) => this.#show(item)));
+    return typeof value === 'object' && value && !('toString' in value) ? '' : String(value);
+  }
+}
+
+/** Gives the speaker for the option `locale`. */
+export function speakers(
+  catalogues: Catalogues,
+  messages?: Readonly<Record<string, Message>>,
+): (locale: ValidateOptions['locale']) => Speaker {
+  const known = new Map<string, Speaker>();
+  return (locale = 'en') => {
+    const id = String(locale);
+    let speaker = known.get(id);
+    if (!speaker) {
+      if (known.size >= MAX_REMEMBERED) known.clear();
+      known.set(id, (speaker = new Speaker(id.split(','), catalogues, messages)));
+    }
+    return speaker;
+  };
+}
