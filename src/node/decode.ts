@@ -1,0 +1,46 @@
+type Unicode = 'utf-8' | 'utf-16le' | 'utf-16be';
+
+const ADVICE = 'Save it as UTF-8';
+
+function isUtf32([a, b, c, d]: Uint8Array): boolean {
+  const startsLow = c === 0 && d === 0 && (b === 0 || (a === 0xff && b === 0xfe));
+  const startsHigh = a === 0 && b === 0 && (c === 0 || (c === 0xfe && d === 0xff));
+  return startsLow || startsHigh;
+}
+
+function encodingOf(bytes: Uint8Array): Unicode {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // With no mark, the zero halves of ASCII characters give UTF-16 away. A stray zero in UTF-8 has no such company.
+  const sample = bytes.subarray(0, 4096);
+  let lead = 0;
+  for (let at = 0; at < sample.length; at++) if (!sample[at]) lead += at % 2 ? 1 : -1;
+  if (Math.abs(lead) * 50 <= sample.length) return 'utf-8';
+  return lead > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/** The line of the first byte that UTF-8 does not allow: where the text stops encoding back to the same bytes. */
+function firstBadLine(bytes: Uint8Array): number {
+  const again = new TextEncoder().encode(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
+  let line = 1;
+  for (let at = 0; at < bytes.length && bytes[at] === again[at]; at++) if (bytes[at] === 10) line++;
+  return line;
+}
+
+/**
+ * A file's text, from UTF-8 or UTF-16 with or without a byte-order mark. Any other encoding is named in an error:
+ * legacy code pages cannot be told apart, and a wrong guess would silently change what a rule accepts.
+ */
+export function decode(bytes: Uint8Array): string {
+  if (isUtf32(bytes)) throw new Error(`The file is UTF-32. ${ADVICE}`);
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    const reason =
+      encoding === 'utf-8'
+        ? `Line ${firstBadLine(bytes)} is not UTF-8; it may be Windows-1252 (Latin-1) or another legacy encoding`
+        : `The file starts as ${encoding.toUpperCase()}, but is cut off or damaged`;
+    throw new Error(`${reason}. ${ADVICE}`, { cause });
+  }
+}
