@@ -1,0 +1,103 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: 'Zkontrolujte tuto hodnotu.',
+  SUMMARY: 'Zkontrolujte následující údaje:',
+  TYPE_ERROR: 'Hodnotu se nepodařilo přečíst. Zadejte ji znovu.',
+  CHECK_DIED: 'Kontrolu se nepodařilo provést. Zkuste to znovu.',
+  UNKNOWN_FIELD: 'Toto pole do formuláře nepatří. Odeberte ho.',
+  LIMIT_EXCEEDED: 'Dat je příliš mnoho. Odešlete jich méně.',
+  BAD_REQUEST: 'Formulář se nepodařilo přečíst. Odešlete ho znovu.',
+
+  REQUIRED_ERROR: 'Vyplňte toto pole.',
+  'REQUIRED_ERROR.boolean': 'Chcete-li pokračovat, zaškrtněte tuto možnost.',
+  'REQUIRED_ERROR.file': 'Vyberte soubor.',
+  'REQUIRED_ERROR.list': 'Uveďte alespoň jednu odpověď.',
+  BLANK_ERROR: 'Nechte toto pole prázdné.',
+  SAME_ERROR: 'Hodnoty se neshodují. Zadejte do obou polí stejnou.',
+  ISIN_ERROR: 'Vyberte: {required}.',
+  'ISIN_ERROR.long': 'Vyberte jednu z nabízených hodnot.',
+  ANY_ERROR: 'Použijte jeden z povolených formátů.',
+  NOT_ERROR: 'Tato hodnota není povolena. Zadejte jinou.',
+
+  REGEXP_ERROR: 'Použijte požadovaný formát.',
+  ASCIIGRAPHIC_ERROR: 'Použijte jen písmena A až Z bez diakritiky, číslice a interpunkci, bez mezer.',
+  TOO_SHORT: {
+    one: 'Zadejte alespoň {min} znak.',
+    few: 'Zadejte alespoň {min} znaky.',
+    many: 'Zadejte alespoň {min} znaku.',
+    other: 'Zadejte alespoň {min} znaků.',
+  },
+  TOO_LONG: {
+    one: 'Zadejte nejvýše {max} znak.',
+    few: 'Zadejte nejvýše {max} znaky.',
+    many: 'Zadejte nejvýše {max} znaku.',
+    other: 'Zadejte nejvýše {max} znaků.',
+  },
+  'TOO_SHORT.exact': {
+    one: 'Zadejte přesně {min} znak.',
+    few: 'Zadejte přesně {min} znaky.',
+    many: 'Zadejte přesně {min} znaku.',
+    other: 'Zadejte přesně {min} znaků.',
+  },
+  TOO_FEW: {
+    one: 'Uveďte alespoň {min} položku.',
+    few: 'Uveďte alespoň {min} položky.',
+    many: 'Uveďte alespoň {min} položky.',
+    other: 'Uveďte alespoň {min} položek.',
+  },
+  TOO_MANY: {
+    one: 'Uveďte nejvýše {max} položku.',
+    few: 'Uveďte nejvýše {max} položky.',
+    many: 'Uveďte nejvýše {max} položky.',
+    other: 'Uveďte nejvýše {max} položek.',
+  },
+  'TOO_FEW.exact': {
+    one: 'Uveďte přesně {min} položku.',
+    few: 'Uveďte přesně {min} položky.',
+    many: 'Uveďte přesně {min} položky.',
+    other: 'Uveďte přesně {min} položek.',
+  },
+
+  INT_ERROR: 'Zadejte celé číslo.',
+  NUMBER_ERROR: 'Zadejte číslo.',
+  'NUMBER_ERROR.example': 'Zadejte číslo, např. {example}.',
+  'NUMBER_ERROR.places': {
+    one: 'Zadejte nejvýše {places} desetinné místo.',
+    few: 'Zadejte nejvýše {places} desetinná místa.',
+    many: 'Zadejte nejvýše {places} desetinného místa.',
+    other: 'Zadejte nejvýše {places} desetinných míst.',
+  },
+  TOO_SMALL: 'Zadejte {min} nebo více.',
+  TOO_BIG: 'Zadejte {max} nebo méně.',
+  STEP_ERROR: 'Zadejte násobek čísla {step}.',
+
+  DATE_ERROR: 'Zadejte platné datum.',
+  'DATE_ERROR.example': 'Zadejte platné datum, např. {example}.',
+  TIME_ERROR: 'Zadejte čas.',
+  'TIME_ERROR.example': 'Zadejte čas, např. {example}.',
+  DATETIME_ERROR: 'Zadejte platné datum a čas.',
+  'DATETIME_ERROR.example': 'Zadejte platné datum a čas, např. {example}.',
+  'TOO_SMALL.date': 'Zadejte {min} nebo později.',
+  'TOO_BIG.date': 'Zadejte {max} nebo dříve.',
+
+  EMAIL_ERROR: 'Zadejte e-mailovou adresu, např. jmeno@example.com.',
+  URL_ERROR: 'Zadejte úplnou adresu začínající na {schemes}.',
+  COUNTRYCODE_ERROR: 'Zadejte dvoupísmenný kód země velkými písmeny, např. CZ.',
+
+  PHONE_BAD_FORMAT: 'Zadejte telefonní číslo pomocí číslic.',
+  PHONE_BAD_NUMBER: 'Zkontrolujte telefonní číslo včetně předvolby země a oblasti.',
+  PHONE_IS_NOT_MOBILE: 'Zadejte číslo mobilního telefonu.',
+  PHONE_IS_MOBILE: 'Zadejte číslo pevné linky.',
+  PHONE_WRONG_COUNTRY: 'Zadejte telefonní číslo z povolené země: {required}.',
+
+  IP_ERROR: 'Zadejte IP adresu, např. 192.0.2.1.',
+  IP_V4_REQUIRED: 'Zadejte adresu IPv4, např. 192.0.2.1.',
+  IP_V6_REQUIRED: 'Zadejte adresu IPv6, např. 2001:db8::1.',
+  IP_TYPE_REQUIRED: 'Zadejte IP adresu tohoto typu: {required}.',
+  MASK_ERROR: 'Zadejte adresu sítě končící na /{required}.',
+
+  FILE_ERROR: 'Vyberte soubor k nahrání.',
+  FILE_TOO_BIG: 'Vyberte soubor o velikosti nejvýše {max}.',
+  FILE_TYPE_ERROR: 'Vyberte soubor tohoto typu: {accept}.',
+} satisfies Translation;

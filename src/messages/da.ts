@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: 'Tjek denne værdi.',
+  SUMMARY: 'Tjek følgende:',
+  TYPE_ERROR: 'Værdien kunne ikke læses. Indtast den igen.',
+  CHECK_DIED: 'Dette kunne ikke kontrolleres. Prøv igen.',
+  UNKNOWN_FIELD: 'Dette felt hører ikke til formularen. Fjern det.',
+  LIMIT_EXCEEDED: 'Datamængden er for stor. Send mindre.',
+  BAD_REQUEST: 'Formularen kunne ikke læses. Send den igen.',
+
+  REQUIRED_ERROR: 'Udfyld dette felt.',
+  'REQUIRED_ERROR.boolean': 'Markér dette for at fortsætte.',
+  'REQUIRED_ERROR.file': 'Vælg en fil.',
+  'REQUIRED_ERROR.list': 'Angiv mindst ét svar.',
+  BLANK_ERROR: 'Lad dette felt stå tomt.',
+  SAME_ERROR: 'De to værdier er ikke ens. Indtast det samme i begge felter.',
+  ISIN_ERROR: 'Vælg {required}.',
+  'ISIN_ERROR.long': 'Vælg en af de mulige værdier.',
+  ANY_ERROR: 'Brug et af de tilladte formater.',
+  NOT_ERROR: 'Denne værdi er ikke tilladt. Indtast en anden.',
+
+  REGEXP_ERROR: 'Brug det ønskede format.',
+  ASCIIGRAPHIC_ERROR: 'Brug kun bogstaverne A-Z, tal og skilletegn, uden mellemrum.',
+  TOO_SHORT: 'Brug mindst {min} tegn.',
+  TOO_LONG: 'Brug højst {max} tegn.',
+  'TOO_SHORT.exact': 'Brug præcis {min} tegn.',
+  TOO_FEW: { one: 'Angiv mindst {min} element.', other: 'Angiv mindst {min} elementer.' },
+  TOO_MANY: { one: 'Angiv højst {max} element.', other: 'Angiv højst {max} elementer.' },
+  'TOO_FEW.exact': { one: 'Angiv præcis {min} element.', other: 'Angiv præcis {min} elementer.' },
+
+  INT_ERROR: 'Indtast et helt tal.',
+  NUMBER_ERROR: 'Indtast et tal.',
+  'NUMBER_ERROR.example': 'Indtast et tal, f.eks. {example}.',
+  'NUMBER_ERROR.places': { one: 'Brug højst {places} decimal.', other: 'Brug højst {places} decimaler.' },
+  TOO_SMALL: 'Indtast {min} eller mere.',
+  TOO_BIG: 'Indtast {max} eller mindre.',
+  STEP_ERROR: 'Indtast et tal, der er deleligt med {step}.',
+
+  DATE_ERROR: 'Indtast en gyldig dato.',
+  'DATE_ERROR.example': 'Indtast en gyldig dato, f.eks. {example}.',
+  TIME_ERROR: 'Indtast et klokkeslæt.',
+  'TIME_ERROR.example': 'Indtast et klokkeslæt, f.eks. {example}.',
+  DATETIME_ERROR: 'Indtast en gyldig dato med klokkeslæt.',
+  'DATETIME_ERROR.example': 'Indtast en gyldig dato med klokkeslæt, f.eks. {example}.',
+  'TOO_SMALL.date': 'Angiv {min} eller senere.',
+  'TOO_BIG.date': 'Angiv {max} eller tidligere.',
+
+  EMAIL_ERROR: 'Indtast en e-mailadresse, f.eks. navn@example.com.',
+  URL_ERROR: 'Indtast en fuldstændig adresse, der begynder med {schemes}.',
+  COUNTRYCODE_ERROR: 'Indtast en landekode på to store bogstaver, f.eks. DK.',
+
+  PHONE_BAD_FORMAT: 'Indtast et telefonnummer med cifre.',
+  PHONE_BAD_NUMBER: 'Tjek telefonnummeret, herunder landekode og eventuelt områdenummer.',
+  PHONE_IS_NOT_MOBILE: 'Indtast et mobilnummer.',
+  PHONE_IS_MOBILE: 'Indtast et fastnetnummer.',
+  PHONE_WRONG_COUNTRY: 'Indtast et telefonnummer fra {required}.',
+
+  IP_ERROR: 'Indtast en IP-adresse, f.eks. 192.0.2.1.',
+  IP_V4_REQUIRED: 'Indtast en IPv4-adresse, f.eks. 192.0.2.1.',
+  IP_V6_REQUIRED: 'Indtast en IPv6-adresse, f.eks. 2001:db8::1.',
+  IP_TYPE_REQUIRED: 'Indtast en IP-adresse af denne type: {required}.',
+  MASK_ERROR: 'Indtast et netværk, der slutter med /{required}.',
+
+  FILE_ERROR: 'Vælg en fil, der skal uploades.',
+  FILE_TOO_BIG: 'Vælg en fil på højst {max}.',
+  FILE_TYPE_ERROR: 'Vælg en fil af denne type: {accept}.',
+} satisfies Translation;

@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: 'Tarkista tämä arvo.',
+  SUMMARY: 'Tarkista seuraavat kohdat:',
+  TYPE_ERROR: 'Arvoa ei voitu lukea. Anna se uudelleen.',
+  CHECK_DIED: 'Tarkistus ei onnistunut. Yritä uudelleen.',
+  UNKNOWN_FIELD: 'Tämä kenttä ei kuulu lomakkeeseen. Poista se.',
+  LIMIT_EXCEEDED: 'Tietoja on liikaa. Lähetä vähemmän.',
+  BAD_REQUEST: 'Lomaketta ei voitu lukea. Lähetä se uudelleen.',
+
+  REQUIRED_ERROR: 'Täytä tämä kohta.',
+  'REQUIRED_ERROR.boolean': 'Jatka valitsemalla tämä.',
+  'REQUIRED_ERROR.file': 'Valitse tiedosto.',
+  'REQUIRED_ERROR.list': 'Anna vähintään yksi vastaus.',
+  BLANK_ERROR: 'Jätä tämä kenttä tyhjäksi.',
+  SAME_ERROR: 'Arvot eivät täsmää. Kirjoita molempiin kenttiin sama arvo.',
+  ISIN_ERROR: 'Valitse {required}.',
+  'ISIN_ERROR.long': 'Valitse jokin tarjolla olevista arvoista.',
+  ANY_ERROR: 'Käytä jotakin hyväksytyistä muodoista.',
+  NOT_ERROR: 'Tämä arvo ei ole sallittu. Anna toinen arvo.',
+
+  REGEXP_ERROR: 'Anna arvo pyydetyssä muodossa.',
+  ASCIIGRAPHIC_ERROR: 'Käytä vain kirjaimia A–Z, numeroita ja välimerkkejä ilman välilyöntejä.',
+  TOO_SHORT: { one: 'Kirjoita vähintään {min} merkki.', other: 'Kirjoita vähintään {min} merkkiä.' },
+  TOO_LONG: { one: 'Kirjoita enintään {max} merkki.', other: 'Kirjoita enintään {max} merkkiä.' },
+  'TOO_SHORT.exact': { one: 'Kirjoita tasan {min} merkki.', other: 'Kirjoita tasan {min} merkkiä.' },
+  TOO_FEW: { one: 'Anna vähintään {min} kohde.', other: 'Anna vähintään {min} kohdetta.' },
+  TOO_MANY: { one: 'Anna enintään {max} kohde.', other: 'Anna enintään {max} kohdetta.' },
+  'TOO_FEW.exact': { one: 'Anna tasan {min} kohde.', other: 'Anna tasan {min} kohdetta.' },
+
+  INT_ERROR: 'Anna kokonaisluku.',
+  NUMBER_ERROR: 'Anna luku.',
+  'NUMBER_ERROR.example': 'Anna luku, esimerkiksi {example}.',
+  'NUMBER_ERROR.places': { one: 'Anna enintään {places} desimaali.', other: 'Anna enintään {places} desimaalia.' },
+  TOO_SMALL: 'Anna luku, joka on vähintään {min}.',
+  TOO_BIG: 'Anna luku, joka on enintään {max}.',
+  STEP_ERROR: 'Anna luku, joka on jaollinen luvulla {step}.',
+
+  DATE_ERROR: 'Anna kelvollinen päivämäärä.',
+  'DATE_ERROR.example': 'Anna kelvollinen päivämäärä, esimerkiksi {example}.',
+  TIME_ERROR: 'Anna kellonaika.',
+  'TIME_ERROR.example': 'Anna kellonaika, esimerkiksi {example}.',
+  DATETIME_ERROR: 'Anna kelvollinen päivämäärä ja kellonaika.',
+  'DATETIME_ERROR.example': 'Anna kelvollinen päivämäärä ja kellonaika, esimerkiksi {example}.',
+  'TOO_SMALL.date': 'Anna ajankohta, joka on aikaisintaan {min}.',
+  'TOO_BIG.date': 'Anna ajankohta, joka on viimeistään {max}.',
+
+  EMAIL_ERROR: 'Anna sähköpostiosoite, esimerkiksi nimi@example.com.',
+  URL_ERROR: 'Anna täydellinen osoite, jonka alussa on {schemes}.',
+  COUNTRYCODE_ERROR: 'Anna kaksikirjaiminen maakoodi isoilla kirjaimilla, esimerkiksi FI.',
+
+  PHONE_BAD_FORMAT: 'Anna puhelinnumero numeroina.',
+  PHONE_BAD_NUMBER: 'Tarkista puhelinnumero sekä sen maatunnus ja suuntanumero.',
+  PHONE_IS_NOT_MOBILE: 'Anna matkapuhelinnumero.',
+  PHONE_IS_MOBILE: 'Anna lankapuhelinnumero.',
+  PHONE_WRONG_COUNTRY: 'Anna puhelinnumero, jonka maa on {required}.',
+
+  IP_ERROR: 'Anna IP-osoite, esimerkiksi 192.0.2.1.',
+  IP_V4_REQUIRED: 'Anna IPv4-osoite, esimerkiksi 192.0.2.1.',
+  IP_V6_REQUIRED: 'Anna IPv6-osoite, esimerkiksi 2001:db8::1.',
+  IP_TYPE_REQUIRED: 'Anna IP-osoite, jonka tyyppi on {required}.',
+  MASK_ERROR: 'Anna verkon osoite, jonka lopussa on /{required}.',
+
+  FILE_ERROR: 'Valitse lähetettävä tiedosto.',
+  FILE_TOO_BIG: 'Valitse tiedosto, jonka koko on enintään {max}.',
+  FILE_TYPE_ERROR: 'Valitse tiedosto, jonka tyyppi on {accept}.',
+} satisfies Translation;

@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: 'इस मान की जाँच करें।',
+  SUMMARY: 'इनकी जाँच करें:',
+  TYPE_ERROR: 'यह मान पढ़ा नहीं जा सका। इसे फिर से दर्ज करें।',
+  CHECK_DIED: 'इसकी जाँच नहीं हो सकी। फिर से कोशिश करें।',
+  UNKNOWN_FIELD: 'यह फ़ील्ड फ़ॉर्म का हिस्सा नहीं है। इसे हटाएँ।',
+  LIMIT_EXCEEDED: 'डेटा बहुत ज़्यादा है। कम डेटा भेजें।',
+  BAD_REQUEST: 'फ़ॉर्म पढ़ा नहीं जा सका। इसे फिर से भेजें।',
+
+  REQUIRED_ERROR: 'यह फ़ील्ड भरें।',
+  'REQUIRED_ERROR.boolean': 'आगे बढ़ने के लिए इसे चुनें।',
+  'REQUIRED_ERROR.file': 'कोई फ़ाइल चुनें।',
+  'REQUIRED_ERROR.list': 'कम से कम एक जवाब दें।',
+  BLANK_ERROR: 'इस फ़ील्ड को खाली छोड़ें।',
+  SAME_ERROR: 'दोनों मान मेल नहीं खाते। दोनों जगह एक ही मान दर्ज करें।',
+  ISIN_ERROR: '{required} चुनें।',
+  'ISIN_ERROR.long': 'दिए गए मानों में से कोई एक चुनें।',
+  ANY_ERROR: 'इसे किसी मान्य फ़ॉर्मैट में दर्ज करें।',
+  NOT_ERROR: 'इस मान की अनुमति नहीं है। कोई दूसरा मान दर्ज करें।',
+
+  REGEXP_ERROR: 'इसे बताए गए फ़ॉर्मैट में दर्ज करें।',
+  ASCIIGRAPHIC_ERROR: 'बिना स्पेस के, केवल A से Z तक के अक्षर, अंक (0-9) और विराम चिह्न इस्तेमाल करें।',
+  TOO_SHORT: 'कम से कम {min} वर्ण दर्ज करें।',
+  TOO_LONG: 'ज़्यादा से ज़्यादा {max} वर्ण दर्ज करें।',
+  'TOO_SHORT.exact': 'ठीक {min} वर्ण दर्ज करें।',
+  TOO_FEW: 'कम से कम {min} आइटम दें।',
+  TOO_MANY: 'ज़्यादा से ज़्यादा {max} आइटम दें।',
+  'TOO_FEW.exact': 'ठीक {min} आइटम दें।',
+
+  INT_ERROR: 'बिना दशमलव वाली संख्या दर्ज करें।',
+  NUMBER_ERROR: 'कोई संख्या दर्ज करें।',
+  'NUMBER_ERROR.example': 'कोई संख्या दर्ज करें, जैसे {example}।',
+  'NUMBER_ERROR.places': 'दशमलव के बाद ज़्यादा से ज़्यादा {places} अंक दर्ज करें।',
+  TOO_SMALL: '{min} या उससे बड़ी संख्या दर्ज करें।',
+  TOO_BIG: '{max} या उससे छोटी संख्या दर्ज करें।',
+  STEP_ERROR: '{step} का कोई गुणज दर्ज करें।',
+
+  DATE_ERROR: 'मान्य तारीख दर्ज करें।',
+  'DATE_ERROR.example': 'मान्य तारीख दर्ज करें, जैसे {example}।',
+  TIME_ERROR: 'समय दर्ज करें।',
+  'TIME_ERROR.example': 'समय दर्ज करें, जैसे {example}।',
+  DATETIME_ERROR: 'मान्य तारीख और समय दर्ज करें।',
+  'DATETIME_ERROR.example': 'मान्य तारीख और समय दर्ज करें, जैसे {example}।',
+  'TOO_SMALL.date': '{min} या उसके बाद का मान दर्ज करें।',
+  'TOO_BIG.date': '{max} या उससे पहले का मान दर्ज करें।',
+
+  EMAIL_ERROR: 'ईमेल पता दर्ज करें, जैसे name@example.com।',
+  URL_ERROR: '{schemes} से शुरू होने वाला पूरा पता दर्ज करें।',
+  COUNTRYCODE_ERROR: 'अंग्रेज़ी के दो बड़े अक्षरों में देश का कोड दर्ज करें, जैसे IN।',
+
+  PHONE_BAD_FORMAT: 'फ़ोन नंबर अंकों में दर्ज करें।',
+  PHONE_BAD_NUMBER: 'देश और क्षेत्र के कोड समेत इस फ़ोन नंबर की जाँच करें।',
+  PHONE_IS_NOT_MOBILE: 'मोबाइल नंबर दर्ज करें।',
+  PHONE_IS_MOBILE: 'लैंडलाइन नंबर दर्ज करें।',
+  PHONE_WRONG_COUNTRY: '{required} का फ़ोन नंबर दर्ज करें।',
+
+  IP_ERROR: 'IP पता दर्ज करें, जैसे 192.0.2.1।',
+  IP_V4_REQUIRED: 'IPv4 पता दर्ज करें, जैसे 192.0.2.1।',
+  IP_V6_REQUIRED: 'IPv6 पता दर्ज करें, जैसे 2001:db8::1।',
+  IP_TYPE_REQUIRED: 'इस प्रकार का IP पता दर्ज करें: {required}।',
+  MASK_ERROR: 'ऐसा नेटवर्क दर्ज करें जिसके अंत में /{required} हो।',
+
+  FILE_ERROR: 'अपलोड करने के लिए कोई फ़ाइल चुनें।',
+  FILE_TOO_BIG: 'ज़्यादा से ज़्यादा {max} की फ़ाइल चुनें।',
+  FILE_TYPE_ERROR: 'इस प्रकार की फ़ाइल चुनें: {accept}।',
+} satisfies Translation;

@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: 'Periksa nilai ini.',
+  SUMMARY: 'Periksa hal berikut:',
+  TYPE_ERROR: 'Nilai ini tidak dapat dibaca. Masukkan lagi.',
+  CHECK_DIED: 'Pemeriksaan tidak dapat dilakukan. Coba lagi.',
+  UNKNOWN_FIELD: 'Kolom ini bukan bagian dari formulir. Hapus kolom ini.',
+  LIMIT_EXCEEDED: 'Data terlalu banyak. Kurangi data yang dikirim.',
+  BAD_REQUEST: 'Formulir tidak dapat dibaca. Kirim lagi.',
+
+  REQUIRED_ERROR: 'Lengkapi kolom ini.',
+  'REQUIRED_ERROR.boolean': 'Centang ini untuk melanjutkan.',
+  'REQUIRED_ERROR.file': 'Pilih file.',
+  'REQUIRED_ERROR.list': 'Berikan minimal satu jawaban.',
+  BLANK_ERROR: 'Kosongkan kolom ini.',
+  SAME_ERROR: 'Kedua nilai tidak cocok. Masukkan nilai yang sama di kedua kolom.',
+  ISIN_ERROR: 'Pilih {required}.',
+  'ISIN_ERROR.long': 'Pilih salah satu nilai yang tersedia.',
+  ANY_ERROR: 'Gunakan salah satu format yang diterima.',
+  NOT_ERROR: 'Nilai ini tidak diizinkan. Masukkan nilai lain.',
+
+  REGEXP_ERROR: 'Gunakan format yang diminta.',
+  ASCIIGRAPHIC_ERROR: 'Gunakan hanya huruf A sampai Z, angka, dan tanda baca, tanpa spasi.',
+  TOO_SHORT: 'Gunakan minimal {min} karakter.',
+  TOO_LONG: 'Gunakan maksimal {max} karakter.',
+  'TOO_SHORT.exact': 'Gunakan tepat {min} karakter.',
+  TOO_FEW: 'Berikan minimal {min} item.',
+  TOO_MANY: 'Berikan maksimal {max} item.',
+  'TOO_FEW.exact': 'Berikan tepat {min} item.',
+
+  INT_ERROR: 'Masukkan bilangan bulat.',
+  NUMBER_ERROR: 'Masukkan angka.',
+  'NUMBER_ERROR.example': 'Masukkan angka, misalnya {example}.',
+  'NUMBER_ERROR.places': 'Gunakan maksimal {places} angka desimal.',
+  TOO_SMALL: 'Masukkan {min} atau lebih.',
+  TOO_BIG: 'Masukkan {max} atau kurang.',
+  STEP_ERROR: 'Masukkan kelipatan {step}.',
+
+  DATE_ERROR: 'Masukkan tanggal yang valid.',
+  'DATE_ERROR.example': 'Masukkan tanggal yang valid, misalnya {example}.',
+  TIME_ERROR: 'Masukkan waktu.',
+  'TIME_ERROR.example': 'Masukkan waktu, misalnya {example}.',
+  DATETIME_ERROR: 'Masukkan tanggal dan waktu yang valid.',
+  'DATETIME_ERROR.example': 'Masukkan tanggal dan waktu yang valid, misalnya {example}.',
+  'TOO_SMALL.date': 'Masukkan {min} atau setelahnya.',
+  'TOO_BIG.date': 'Masukkan {max} atau sebelumnya.',
+
+  EMAIL_ERROR: 'Masukkan alamat email, misalnya nama@example.com.',
+  URL_ERROR: 'Masukkan alamat lengkap yang diawali dengan {schemes}.',
+  COUNTRYCODE_ERROR: 'Masukkan kode negara berupa dua huruf kapital, misalnya ID.',
+
+  PHONE_BAD_FORMAT: 'Masukkan nomor telepon dalam bentuk angka.',
+  PHONE_BAD_NUMBER: 'Periksa nomor telepon ini, termasuk kode negara dan kode areanya.',
+  PHONE_IS_NOT_MOBILE: 'Masukkan nomor ponsel.',
+  PHONE_IS_MOBILE: 'Masukkan nomor telepon rumah atau kantor.',
+  PHONE_WRONG_COUNTRY: 'Masukkan nomor telepon dari {required}.',
+
+  IP_ERROR: 'Masukkan alamat IP, misalnya 192.0.2.1.',
+  IP_V4_REQUIRED: 'Masukkan alamat IPv4, misalnya 192.0.2.1.',
+  IP_V6_REQUIRED: 'Masukkan alamat IPv6, misalnya 2001:db8::1.',
+  IP_TYPE_REQUIRED: 'Masukkan alamat IP dengan jenis berikut: {required}.',
+  MASK_ERROR: 'Masukkan jaringan yang diakhiri dengan /{required}.',
+
+  FILE_ERROR: 'Pilih file untuk diunggah.',
+  FILE_TOO_BIG: 'Pilih file berukuran maksimal {max}.',
+  FILE_TYPE_ERROR: 'Pilih file dengan jenis berikut: {accept}.',
+} satisfies Translation;

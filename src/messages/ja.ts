@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: '入力内容を確認してください。',
+  SUMMARY: '次の項目を確認してください。',
+  TYPE_ERROR: '値を読み取れませんでした。もう一度入力してください。',
+  CHECK_DIED: '確認できませんでした。もう一度お試しください。',
+  UNKNOWN_FIELD: 'この項目は受け付けていません。削除してください。',
+  LIMIT_EXCEEDED: 'データ量が上限を超えています。減らして送信してください。',
+  BAD_REQUEST: 'フォームを読み取れませんでした。もう一度送信してください。',
+
+  REQUIRED_ERROR: 'この項目を入力または選択してください。',
+  'REQUIRED_ERROR.boolean': '続けるにはチェックを入れてください。',
+  'REQUIRED_ERROR.file': 'ファイルを選択してください。',
+  'REQUIRED_ERROR.list': '1つ以上回答してください。',
+  BLANK_ERROR: 'この項目は空欄にしてください。',
+  SAME_ERROR: '2つの値が一致しません。両方に同じ内容を入力してください。',
+  ISIN_ERROR: '{required}を選択してください。',
+  'ISIN_ERROR.long': '選択肢の中から選んでください。',
+  ANY_ERROR: '使用できるいずれかの形式で入力してください。',
+  NOT_ERROR: 'この値は使用できません。別の値を入力してください。',
+
+  REGEXP_ERROR: '指定された形式で入力してください。',
+  ASCIIGRAPHIC_ERROR: 'スペースを含めず、半角の英数字と記号のみで入力してください。',
+  TOO_SHORT: '{min}文字以上で入力してください。',
+  TOO_LONG: '{max}文字以内で入力してください。',
+  'TOO_SHORT.exact': '{min}文字で入力してください。',
+  TOO_FEW: '{min}件以上指定してください。',
+  TOO_MANY: '{max}件以内で指定してください。',
+  'TOO_FEW.exact': 'ちょうど{min}件指定してください。',
+
+  INT_ERROR: '整数を入力してください。',
+  NUMBER_ERROR: '数値を入力してください。',
+  'NUMBER_ERROR.example': '数値を入力してください（例：{example}）。',
+  'NUMBER_ERROR.places': '小数点以下は{places}桁以内で入力してください。',
+  TOO_SMALL: '{min}以上の値を入力してください。',
+  TOO_BIG: '{max}以下の値を入力してください。',
+  STEP_ERROR: '{step}の倍数を入力してください。',
+
+  DATE_ERROR: '有効な日付を入力してください。',
+  'DATE_ERROR.example': '有効な日付を入力してください（例：{example}）。',
+  TIME_ERROR: '時刻を入力してください。',
+  'TIME_ERROR.example': '時刻を入力してください（例：{example}）。',
+  DATETIME_ERROR: '有効な日時を入力してください。',
+  'DATETIME_ERROR.example': '有効な日時を入力してください（例：{example}）。',
+  'TOO_SMALL.date': '{min}以降を指定してください。',
+  'TOO_BIG.date': '{max}以前を指定してください。',
+
+  EMAIL_ERROR: 'メールアドレスを入力してください（例：name@example.com）。',
+  URL_ERROR: '{schemes}で始まる完全なURLを入力してください。',
+  COUNTRYCODE_ERROR: '国コードを半角の英大文字2文字で入力してください（例：JP）。',
+
+  PHONE_BAD_FORMAT: '電話番号を数字で入力してください。',
+  PHONE_BAD_NUMBER: '国番号と市外局番を含めて、電話番号を確認してください。',
+  PHONE_IS_NOT_MOBILE: '携帯電話の番号を入力してください。',
+  PHONE_IS_MOBILE: '固定電話の番号を入力してください。',
+  PHONE_WRONG_COUNTRY: '{required}の電話番号を入力してください。',
+
+  IP_ERROR: 'IPアドレスを入力してください（例：192.0.2.1）。',
+  IP_V4_REQUIRED: 'IPv4アドレスを入力してください（例：192.0.2.1）。',
+  IP_V6_REQUIRED: 'IPv6アドレスを入力してください（例：2001:db8::1）。',
+  IP_TYPE_REQUIRED: '種類が{required}のIPアドレスを入力してください。',
+  MASK_ERROR: '末尾が/{required}のネットワークを入力してください。',
+
+  FILE_ERROR: 'アップロードするファイルを選択してください。',
+  FILE_TOO_BIG: '{max}以下のファイルを選択してください。',
+  FILE_TYPE_ERROR: '形式が{accept}のファイルを選択してください。',
+} satisfies Translation;

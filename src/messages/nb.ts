@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: 'Kontroller denne verdien.',
+  SUMMARY: 'Kontroller følgende:',
+  TYPE_ERROR: 'Verdien kunne ikke leses. Skriv den inn på nytt.',
+  CHECK_DIED: 'Dette kunne ikke kontrolleres. Prøv igjen.',
+  UNKNOWN_FIELD: 'Dette feltet hører ikke til skjemaet. Fjern det.',
+  LIMIT_EXCEEDED: 'Datamengden er for stor. Send mindre.',
+  BAD_REQUEST: 'Skjemaet kunne ikke leses. Send det på nytt.',
+
+  REQUIRED_ERROR: 'Fyll ut dette feltet.',
+  'REQUIRED_ERROR.boolean': 'Kryss av her for å fortsette.',
+  'REQUIRED_ERROR.file': 'Velg en fil.',
+  'REQUIRED_ERROR.list': 'Oppgi minst ett svar.',
+  BLANK_ERROR: 'La dette feltet stå tomt.',
+  SAME_ERROR: 'De to verdiene er ikke like. Skriv det samme i begge feltene.',
+  ISIN_ERROR: 'Velg {required}.',
+  'ISIN_ERROR.long': 'Velg en av de tilgjengelige verdiene.',
+  ANY_ERROR: 'Bruk et av de tillatte formatene.',
+  NOT_ERROR: 'Denne verdien er ikke tillatt. Skriv inn en annen.',
+
+  REGEXP_ERROR: 'Bruk formatet det bes om.',
+  ASCIIGRAPHIC_ERROR: 'Bruk bare bokstavene A–Z, tall og skilletegn, uten mellomrom.',
+  TOO_SHORT: 'Bruk minst {min} tegn.',
+  TOO_LONG: 'Bruk maksimalt {max} tegn.',
+  'TOO_SHORT.exact': 'Bruk nøyaktig {min} tegn.',
+  TOO_FEW: { one: 'Oppgi minst {min} element.', other: 'Oppgi minst {min} elementer.' },
+  TOO_MANY: { one: 'Oppgi maksimalt {max} element.', other: 'Oppgi maksimalt {max} elementer.' },
+  'TOO_FEW.exact': { one: 'Oppgi nøyaktig {min} element.', other: 'Oppgi nøyaktig {min} elementer.' },
+
+  INT_ERROR: 'Skriv inn et heltall.',
+  NUMBER_ERROR: 'Skriv inn et tall.',
+  'NUMBER_ERROR.example': 'Skriv inn et tall, for eksempel {example}.',
+  'NUMBER_ERROR.places': { one: 'Bruk maksimalt {places} desimal.', other: 'Bruk maksimalt {places} desimaler.' },
+  TOO_SMALL: 'Skriv inn {min} eller mer.',
+  TOO_BIG: 'Skriv inn {max} eller mindre.',
+  STEP_ERROR: 'Skriv inn et tall som er delelig med {step}.',
+
+  DATE_ERROR: 'Skriv inn en gyldig dato.',
+  'DATE_ERROR.example': 'Skriv inn en gyldig dato, for eksempel {example}.',
+  TIME_ERROR: 'Skriv inn et klokkeslett.',
+  'TIME_ERROR.example': 'Skriv inn et klokkeslett, for eksempel {example}.',
+  DATETIME_ERROR: 'Skriv inn en gyldig dato med klokkeslett.',
+  'DATETIME_ERROR.example': 'Skriv inn en gyldig dato med klokkeslett, for eksempel {example}.',
+  'TOO_SMALL.date': 'Oppgi {min} eller senere.',
+  'TOO_BIG.date': 'Oppgi {max} eller tidligere.',
+
+  EMAIL_ERROR: 'Skriv inn en e-postadresse, for eksempel navn@example.com.',
+  URL_ERROR: 'Skriv inn en fullstendig adresse som begynner med {schemes}.',
+  COUNTRYCODE_ERROR: 'Skriv inn en landkode med to store bokstaver, for eksempel NO.',
+
+  PHONE_BAD_FORMAT: 'Skriv inn et telefonnummer med sifre.',
+  PHONE_BAD_NUMBER: 'Kontroller telefonnummeret, inkludert landkode og eventuelt retningsnummer.',
+  PHONE_IS_NOT_MOBILE: 'Skriv inn et mobilnummer.',
+  PHONE_IS_MOBILE: 'Skriv inn et fasttelefonnummer.',
+  PHONE_WRONG_COUNTRY: 'Skriv inn et telefonnummer fra {required}.',
+
+  IP_ERROR: 'Skriv inn en IP-adresse, for eksempel 192.0.2.1.',
+  IP_V4_REQUIRED: 'Skriv inn en IPv4-adresse, for eksempel 192.0.2.1.',
+  IP_V6_REQUIRED: 'Skriv inn en IPv6-adresse, for eksempel 2001:db8::1.',
+  IP_TYPE_REQUIRED: 'Skriv inn en IP-adresse av denne typen: {required}.',
+  MASK_ERROR: 'Skriv inn et nettverk som slutter på /{required}.',
+
+  FILE_ERROR: 'Velg en fil som skal lastes opp.',
+  FILE_TOO_BIG: 'Velg en fil på maksimalt {max}.',
+  FILE_TYPE_ERROR: 'Velg en fil av denne typen: {accept}.',
+} satisfies Translation;

@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: 'Controleer deze waarde.',
+  SUMMARY: 'Controleer het volgende:',
+  TYPE_ERROR: 'Deze waarde kon niet worden gelezen. Vul de waarde opnieuw in.',
+  CHECK_DIED: 'De controle is niet gelukt. Probeer het opnieuw.',
+  UNKNOWN_FIELD: 'Dit veld wordt niet verwacht. Verwijder het.',
+  LIMIT_EXCEEDED: 'Dit zijn te veel gegevens. Verstuur er minder.',
+  BAD_REQUEST: 'Het formulier kon niet worden gelezen. Verstuur het opnieuw.',
+
+  REQUIRED_ERROR: 'Vul dit veld in.',
+  'REQUIRED_ERROR.boolean': 'Vink dit aan om door te gaan.',
+  'REQUIRED_ERROR.file': 'Kies een bestand.',
+  'REQUIRED_ERROR.list': 'Geef minimaal één antwoord.',
+  BLANK_ERROR: 'Laat dit veld leeg.',
+  SAME_ERROR: 'De waarden komen niet overeen. Vul in beide velden hetzelfde in.',
+  ISIN_ERROR: 'Kies {required}.',
+  'ISIN_ERROR.long': 'Kies een van de beschikbare waarden.',
+  ANY_ERROR: 'Gebruik een van de toegestane notaties.',
+  NOT_ERROR: 'Deze waarde is niet toegestaan. Vul een andere in.',
+
+  REGEXP_ERROR: 'Gebruik de gevraagde notatie.',
+  ASCIIGRAPHIC_ERROR: 'Gebruik alleen de letters A tot en met Z, cijfers en leestekens, zonder spaties.',
+  TOO_SHORT: { one: 'Gebruik minimaal {min} teken.', other: 'Gebruik minimaal {min} tekens.' },
+  TOO_LONG: { one: 'Gebruik maximaal {max} teken.', other: 'Gebruik maximaal {max} tekens.' },
+  'TOO_SHORT.exact': { one: 'Gebruik precies {min} teken.', other: 'Gebruik precies {min} tekens.' },
+  TOO_FEW: { one: 'Geef minimaal {min} item op.', other: 'Geef minimaal {min} items op.' },
+  TOO_MANY: { one: 'Geef maximaal {max} item op.', other: 'Geef maximaal {max} items op.' },
+  'TOO_FEW.exact': { one: 'Geef precies {min} item op.', other: 'Geef precies {min} items op.' },
+
+  INT_ERROR: 'Vul een heel getal in.',
+  NUMBER_ERROR: 'Vul een getal in.',
+  'NUMBER_ERROR.example': 'Vul een getal in, zoals {example}.',
+  'NUMBER_ERROR.places': { one: 'Gebruik maximaal {places} decimaal.', other: 'Gebruik maximaal {places} decimalen.' },
+  TOO_SMALL: 'Vul {min} of meer in.',
+  TOO_BIG: 'Vul {max} of minder in.',
+  STEP_ERROR: 'Vul een veelvoud van {step} in.',
+
+  DATE_ERROR: 'Vul een geldige datum in.',
+  'DATE_ERROR.example': 'Vul een geldige datum in, zoals {example}.',
+  TIME_ERROR: 'Vul een tijd in.',
+  'TIME_ERROR.example': 'Vul een tijd in, zoals {example}.',
+  DATETIME_ERROR: 'Vul een geldige datum en tijd in.',
+  'DATETIME_ERROR.example': 'Vul een geldige datum en tijd in, zoals {example}.',
+  'TOO_SMALL.date': 'Vul {min} of later in.',
+  'TOO_BIG.date': 'Vul {max} of eerder in.',
+
+  EMAIL_ERROR: 'Vul een e-mailadres in, zoals naam@example.com.',
+  URL_ERROR: 'Vul een volledig adres in dat begint met {schemes}.',
+  COUNTRYCODE_ERROR: 'Vul een landcode van twee hoofdletters in, zoals NL.',
+
+  PHONE_BAD_FORMAT: 'Vul een telefoonnummer in cijfers in.',
+  PHONE_BAD_NUMBER: 'Controleer het telefoonnummer, inclusief land- en netnummer.',
+  PHONE_IS_NOT_MOBILE: 'Vul een mobiel nummer in.',
+  PHONE_IS_MOBILE: 'Vul een vast telefoonnummer in.',
+  PHONE_WRONG_COUNTRY: 'Vul een telefoonnummer uit een toegestaan land in: {required}.',
+
+  IP_ERROR: 'Vul een IP-adres in, zoals 192.0.2.1.',
+  IP_V4_REQUIRED: 'Vul een IPv4-adres in, zoals 192.0.2.1.',
+  IP_V6_REQUIRED: 'Vul een IPv6-adres in, zoals 2001:db8::1.',
+  IP_TYPE_REQUIRED: 'Vul een IP-adres van dit type in: {required}.',
+  MASK_ERROR: 'Vul een netwerk in dat eindigt op /{required}.',
+
+  FILE_ERROR: 'Kies een bestand om te uploaden.',
+  FILE_TOO_BIG: 'Kies een bestand van maximaal {max}.',
+  FILE_TYPE_ERROR: 'Kies een bestand van dit type: {accept}.',
+} satisfies Translation;

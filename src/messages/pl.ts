@@ -1,0 +1,103 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: 'Sprawdź tę wartość.',
+  SUMMARY: 'Sprawdź następujące dane:',
+  TYPE_ERROR: 'Nie udało się odczytać tej wartości. Wpisz ją ponownie.',
+  CHECK_DIED: 'Nie udało się tego sprawdzić. Spróbuj ponownie.',
+  UNKNOWN_FIELD: 'To pole nie należy do formularza. Usuń je.',
+  LIMIT_EXCEEDED: 'Danych jest za dużo. Wyślij ich mniej.',
+  BAD_REQUEST: 'Nie udało się odczytać formularza. Wyślij go ponownie.',
+
+  REQUIRED_ERROR: 'Uzupełnij to pole.',
+  'REQUIRED_ERROR.boolean': 'Zaznacz to pole, aby kontynuować.',
+  'REQUIRED_ERROR.file': 'Wybierz plik.',
+  'REQUIRED_ERROR.list': 'Podaj co najmniej jedną odpowiedź.',
+  BLANK_ERROR: 'Pozostaw to pole puste.',
+  SAME_ERROR: 'Wartości się różnią. Wpisz to samo w obu polach.',
+  ISIN_ERROR: 'Wybierz: {required}.',
+  'ISIN_ERROR.long': 'Wybierz jedną z dostępnych wartości.',
+  ANY_ERROR: 'Użyj jednego z dozwolonych formatów.',
+  NOT_ERROR: 'Ta wartość jest niedozwolona. Wpisz inną.',
+
+  REGEXP_ERROR: 'Użyj wymaganego formatu.',
+  ASCIIGRAPHIC_ERROR: 'Użyj tylko liter od A do Z (bez polskich znaków), cyfr i znaków interpunkcyjnych, bez spacji.',
+  TOO_SHORT: {
+    one: 'Wpisz co najmniej {min} znak.',
+    few: 'Wpisz co najmniej {min} znaki.',
+    many: 'Wpisz co najmniej {min} znaków.',
+    other: 'Wpisz co najmniej {min} znaku.',
+  },
+  TOO_LONG: {
+    one: 'Wpisz maksymalnie {max} znak.',
+    few: 'Wpisz maksymalnie {max} znaki.',
+    many: 'Wpisz maksymalnie {max} znaków.',
+    other: 'Wpisz maksymalnie {max} znaku.',
+  },
+  'TOO_SHORT.exact': {
+    one: 'Wpisz dokładnie {min} znak.',
+    few: 'Wpisz dokładnie {min} znaki.',
+    many: 'Wpisz dokładnie {min} znaków.',
+    other: 'Wpisz dokładnie {min} znaku.',
+  },
+  TOO_FEW: {
+    one: 'Podaj co najmniej {min} pozycję.',
+    few: 'Podaj co najmniej {min} pozycje.',
+    many: 'Podaj co najmniej {min} pozycji.',
+    other: 'Podaj co najmniej {min} pozycji.',
+  },
+  TOO_MANY: {
+    one: 'Podaj maksymalnie {max} pozycję.',
+    few: 'Podaj maksymalnie {max} pozycje.',
+    many: 'Podaj maksymalnie {max} pozycji.',
+    other: 'Podaj maksymalnie {max} pozycji.',
+  },
+  'TOO_FEW.exact': {
+    one: 'Podaj dokładnie {min} pozycję.',
+    few: 'Podaj dokładnie {min} pozycje.',
+    many: 'Podaj dokładnie {min} pozycji.',
+    other: 'Podaj dokładnie {min} pozycji.',
+  },
+
+  INT_ERROR: 'Wpisz liczbę całkowitą.',
+  NUMBER_ERROR: 'Wpisz liczbę.',
+  'NUMBER_ERROR.example': 'Wpisz liczbę, np. {example}.',
+  'NUMBER_ERROR.places': {
+    one: 'Wpisz maksymalnie {places} cyfrę po przecinku.',
+    few: 'Wpisz maksymalnie {places} cyfry po przecinku.',
+    many: 'Wpisz maksymalnie {places} cyfr po przecinku.',
+    other: 'Wpisz maksymalnie {places} cyfry po przecinku.',
+  },
+  TOO_SMALL: 'Wpisz liczbę nie mniejszą niż {min}.',
+  TOO_BIG: 'Wpisz liczbę nie większą niż {max}.',
+  STEP_ERROR: 'Wpisz wielokrotność liczby {step}.',
+
+  DATE_ERROR: 'Wpisz prawidłową datę.',
+  'DATE_ERROR.example': 'Wpisz prawidłową datę, np. {example}.',
+  TIME_ERROR: 'Wpisz godzinę.',
+  'TIME_ERROR.example': 'Wpisz godzinę, np. {example}.',
+  DATETIME_ERROR: 'Wpisz prawidłową datę i godzinę.',
+  'DATETIME_ERROR.example': 'Wpisz prawidłową datę i godzinę, np. {example}.',
+  'TOO_SMALL.date': 'Podaj termin nie wcześniejszy niż {min}.',
+  'TOO_BIG.date': 'Podaj termin nie późniejszy niż {max}.',
+
+  EMAIL_ERROR: 'Wpisz adres e-mail, np. nazwa@example.com.',
+  URL_ERROR: 'Wpisz pełny adres zaczynający się od {schemes}.',
+  COUNTRYCODE_ERROR: 'Wpisz dwuliterowy kod kraju wielkimi literami, np. PL.',
+
+  PHONE_BAD_FORMAT: 'Wpisz numer telefonu cyframi.',
+  PHONE_BAD_NUMBER: 'Sprawdź numer telefonu wraz z kodem kraju i numerem kierunkowym.',
+  PHONE_IS_NOT_MOBILE: 'Wpisz numer telefonu komórkowego.',
+  PHONE_IS_MOBILE: 'Wpisz numer telefonu stacjonarnego.',
+  PHONE_WRONG_COUNTRY: 'Wpisz numer telefonu z obsługiwanego kraju: {required}.',
+
+  IP_ERROR: 'Wpisz adres IP, np. 192.0.2.1.',
+  IP_V4_REQUIRED: 'Wpisz adres IPv4, np. 192.0.2.1.',
+  IP_V6_REQUIRED: 'Wpisz adres IPv6, np. 2001:db8::1.',
+  IP_TYPE_REQUIRED: 'Wpisz adres IP tego typu: {required}.',
+  MASK_ERROR: 'Wpisz adres sieci kończący się na /{required}.',
+
+  FILE_ERROR: 'Wybierz plik do przesłania.',
+  FILE_TOO_BIG: 'Wybierz plik nie większy niż {max}.',
+  FILE_TYPE_ERROR: 'Wybierz plik tego typu: {accept}.',
+} satisfies Translation;

@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: 'Kontrollera det här värdet.',
+  SUMMARY: 'Kontrollera följande:',
+  TYPE_ERROR: 'Det gick inte att läsa värdet. Ange det igen.',
+  CHECK_DIED: 'Det gick inte att kontrollera detta. Försök igen.',
+  UNKNOWN_FIELD: 'Det här fältet hör inte till formuläret. Ta bort det.',
+  LIMIT_EXCEEDED: 'Datamängden är för stor. Skicka mindre.',
+  BAD_REQUEST: 'Det gick inte att läsa formuläret. Skicka det igen.',
+
+  REQUIRED_ERROR: 'Fyll i det här fältet.',
+  'REQUIRED_ERROR.boolean': 'Markera det här för att fortsätta.',
+  'REQUIRED_ERROR.file': 'Välj en fil.',
+  'REQUIRED_ERROR.list': 'Ange minst ett svar.',
+  BLANK_ERROR: 'Lämna det här fältet tomt.',
+  SAME_ERROR: 'Värdena stämmer inte överens. Ange samma värde i båda fälten.',
+  ISIN_ERROR: 'Välj {required}.',
+  'ISIN_ERROR.long': 'Välj ett av de tillgängliga värdena.',
+  ANY_ERROR: 'Använd ett av de tillåtna formaten.',
+  NOT_ERROR: 'Det här värdet är inte tillåtet. Ange ett annat.',
+
+  REGEXP_ERROR: 'Använd det format som efterfrågas.',
+  ASCIIGRAPHIC_ERROR: 'Använd bara bokstäverna A–Z, siffror och skiljetecken, utan mellanslag.',
+  TOO_SHORT: 'Använd minst {min} tecken.',
+  TOO_LONG: 'Använd högst {max} tecken.',
+  'TOO_SHORT.exact': 'Använd exakt {min} tecken.',
+  TOO_FEW: 'Ange minst {min} objekt.',
+  TOO_MANY: 'Ange högst {max} objekt.',
+  'TOO_FEW.exact': 'Ange exakt {min} objekt.',
+
+  INT_ERROR: 'Ange ett heltal.',
+  NUMBER_ERROR: 'Ange ett tal.',
+  'NUMBER_ERROR.example': 'Ange ett tal, till exempel {example}.',
+  'NUMBER_ERROR.places': { one: 'Använd högst {places} decimal.', other: 'Använd högst {places} decimaler.' },
+  TOO_SMALL: 'Ange {min} eller mer.',
+  TOO_BIG: 'Ange {max} eller mindre.',
+  STEP_ERROR: 'Ange en multipel av {step}.',
+
+  DATE_ERROR: 'Ange ett giltigt datum.',
+  'DATE_ERROR.example': 'Ange ett giltigt datum, till exempel {example}.',
+  TIME_ERROR: 'Ange ett klockslag.',
+  'TIME_ERROR.example': 'Ange ett klockslag, till exempel {example}.',
+  DATETIME_ERROR: 'Ange ett giltigt datum och klockslag.',
+  'DATETIME_ERROR.example': 'Ange ett giltigt datum och klockslag, till exempel {example}.',
+  'TOO_SMALL.date': 'Ange {min} eller senare.',
+  'TOO_BIG.date': 'Ange {max} eller tidigare.',
+
+  EMAIL_ERROR: 'Ange en e-postadress, till exempel namn@example.com.',
+  URL_ERROR: 'Ange en fullständig adress som börjar med {schemes}.',
+  COUNTRYCODE_ERROR: 'Ange en landskod med två versaler, till exempel SE.',
+
+  PHONE_BAD_FORMAT: 'Ange ett telefonnummer med siffror.',
+  PHONE_BAD_NUMBER: 'Kontrollera telefonnumret, inklusive lands- och riktnummer.',
+  PHONE_IS_NOT_MOBILE: 'Ange ett mobilnummer.',
+  PHONE_IS_MOBILE: 'Ange ett nummer till en fast telefon.',
+  PHONE_WRONG_COUNTRY: 'Ange ett telefonnummer från {required}.',
+
+  IP_ERROR: 'Ange en IP-adress, till exempel 192.0.2.1.',
+  IP_V4_REQUIRED: 'Ange en IPv4-adress, till exempel 192.0.2.1.',
+  IP_V6_REQUIRED: 'Ange en IPv6-adress, till exempel 2001:db8::1.',
+  IP_TYPE_REQUIRED: 'Ange en IP-adress av den här typen: {required}.',
+  MASK_ERROR: 'Ange ett nätverk som slutar på /{required}.',
+
+  FILE_ERROR: 'Välj en fil att ladda upp.',
+  FILE_TOO_BIG: 'Välj en fil på högst {max}.',
+  FILE_TYPE_ERROR: 'Välj en fil av den här typen: {accept}.',
+} satisfies Translation;

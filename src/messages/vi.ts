@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: 'Vui lòng kiểm tra giá trị này.',
+  SUMMARY: 'Vui lòng kiểm tra các mục sau:',
+  TYPE_ERROR: 'Không đọc được giá trị này. Vui lòng nhập lại.',
+  CHECK_DIED: 'Không thể kiểm tra mục này. Vui lòng thử lại.',
+  UNKNOWN_FIELD: 'Trường này không thuộc biểu mẫu. Vui lòng xóa trường này.',
+  LIMIT_EXCEEDED: 'Dữ liệu quá lớn. Vui lòng gửi ít hơn.',
+  BAD_REQUEST: 'Không đọc được biểu mẫu. Vui lòng gửi lại.',
+
+  REQUIRED_ERROR: 'Vui lòng hoàn thành mục này.',
+  'REQUIRED_ERROR.boolean': 'Vui lòng chọn mục này để tiếp tục.',
+  'REQUIRED_ERROR.file': 'Vui lòng chọn một tệp.',
+  'REQUIRED_ERROR.list': 'Vui lòng cung cấp ít nhất một câu trả lời.',
+  BLANK_ERROR: 'Vui lòng để trống trường này.',
+  SAME_ERROR: 'Hai giá trị không khớp. Vui lòng nhập giống nhau ở cả hai trường.',
+  ISIN_ERROR: 'Vui lòng chọn {required}.',
+  'ISIN_ERROR.long': 'Vui lòng chọn một trong các giá trị có sẵn.',
+  ANY_ERROR: 'Vui lòng nhập theo một trong các định dạng được chấp nhận.',
+  NOT_ERROR: 'Không thể dùng giá trị này. Vui lòng nhập giá trị khác.',
+
+  REGEXP_ERROR: 'Vui lòng nhập theo định dạng được yêu cầu.',
+  ASCIIGRAPHIC_ERROR: 'Vui lòng chỉ dùng chữ cái không dấu từ A đến Z, chữ số và dấu câu, không có khoảng trắng.',
+  TOO_SHORT: 'Vui lòng nhập ít nhất {min} ký tự.',
+  TOO_LONG: 'Vui lòng nhập tối đa {max} ký tự.',
+  'TOO_SHORT.exact': 'Vui lòng nhập đúng {min} ký tự.',
+  TOO_FEW: 'Vui lòng cung cấp ít nhất {min} mục.',
+  TOO_MANY: 'Vui lòng cung cấp tối đa {max} mục.',
+  'TOO_FEW.exact': 'Vui lòng cung cấp đúng {min} mục.',
+
+  INT_ERROR: 'Vui lòng nhập một số nguyên.',
+  NUMBER_ERROR: 'Vui lòng nhập một số.',
+  'NUMBER_ERROR.example': 'Vui lòng nhập một số, ví dụ {example}.',
+  'NUMBER_ERROR.places': 'Vui lòng nhập tối đa {places} chữ số thập phân.',
+  TOO_SMALL: 'Vui lòng nhập số từ {min} trở lên.',
+  TOO_BIG: 'Vui lòng nhập số từ {max} trở xuống.',
+  STEP_ERROR: 'Vui lòng nhập bội số của {step}.',
+
+  DATE_ERROR: 'Vui lòng nhập ngày hợp lệ.',
+  'DATE_ERROR.example': 'Vui lòng nhập ngày hợp lệ, ví dụ {example}.',
+  TIME_ERROR: 'Vui lòng nhập giờ.',
+  'TIME_ERROR.example': 'Vui lòng nhập giờ, ví dụ {example}.',
+  DATETIME_ERROR: 'Vui lòng nhập ngày và giờ hợp lệ.',
+  'DATETIME_ERROR.example': 'Vui lòng nhập ngày và giờ hợp lệ, ví dụ {example}.',
+  'TOO_SMALL.date': 'Vui lòng nhập thời điểm từ {min} trở đi.',
+  'TOO_BIG.date': 'Vui lòng nhập thời điểm từ {max} trở về trước.',
+
+  EMAIL_ERROR: 'Vui lòng nhập địa chỉ email, ví dụ ten@example.com.',
+  URL_ERROR: 'Vui lòng nhập địa chỉ đầy đủ bắt đầu bằng {schemes}.',
+  COUNTRYCODE_ERROR: 'Vui lòng nhập mã quốc gia gồm hai chữ cái in hoa, ví dụ VN.',
+
+  PHONE_BAD_FORMAT: 'Vui lòng nhập số điện thoại bằng chữ số.',
+  PHONE_BAD_NUMBER: 'Vui lòng kiểm tra số điện thoại, kể cả mã quốc gia và mã vùng.',
+  PHONE_IS_NOT_MOBILE: 'Vui lòng nhập số điện thoại di động.',
+  PHONE_IS_MOBILE: 'Vui lòng nhập số điện thoại cố định.',
+  PHONE_WRONG_COUNTRY: 'Vui lòng nhập số điện thoại của {required}.',
+
+  IP_ERROR: 'Vui lòng nhập địa chỉ IP, ví dụ 192.0.2.1.',
+  IP_V4_REQUIRED: 'Vui lòng nhập địa chỉ IPv4, ví dụ 192.0.2.1.',
+  IP_V6_REQUIRED: 'Vui lòng nhập địa chỉ IPv6, ví dụ 2001:db8::1.',
+  IP_TYPE_REQUIRED: 'Vui lòng nhập địa chỉ IP thuộc loại sau: {required}.',
+  MASK_ERROR: 'Vui lòng nhập địa chỉ mạng kết thúc bằng /{required}.',
+
+  FILE_ERROR: 'Vui lòng chọn tệp để tải lên.',
+  FILE_TOO_BIG: 'Vui lòng chọn tệp có dung lượng tối đa {max}.',
+  FILE_TYPE_ERROR: 'Vui lòng chọn tệp thuộc loại sau: {accept}.',
+} satisfies Translation;

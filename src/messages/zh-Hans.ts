@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: '请检查此项内容。',
+  SUMMARY: '请检查以下各项：',
+  TYPE_ERROR: '无法读取此内容，请重新输入。',
+  CHECK_DIED: '无法完成验证，请重试。',
+  UNKNOWN_FIELD: '此字段不属于该表单，请将其移除。',
+  LIMIT_EXCEEDED: '数据量过大，请减少后再提交。',
+  BAD_REQUEST: '无法读取表单，请重新提交。',
+
+  REQUIRED_ERROR: '请完成此项。',
+  'REQUIRED_ERROR.boolean': '请勾选此项以继续。',
+  'REQUIRED_ERROR.file': '请选择文件。',
+  'REQUIRED_ERROR.list': '请至少提供一项内容。',
+  BLANK_ERROR: '请将此项留空。',
+  SAME_ERROR: '两次输入不一致，请输入相同的内容。',
+  ISIN_ERROR: '请选择{required}。',
+  'ISIN_ERROR.long': '请从提供的选项中选择一项。',
+  ANY_ERROR: '请使用任一支持的格式。',
+  NOT_ERROR: '无法使用此内容，请输入其他内容。',
+
+  REGEXP_ERROR: '请按要求的格式输入。',
+  ASCIIGRAPHIC_ERROR: '请仅使用英文字母、数字和英文标点，不要包含空格。',
+  TOO_SHORT: '请至少输入 {min} 个字符。',
+  TOO_LONG: '请勿超过 {max} 个字符。',
+  'TOO_SHORT.exact': '请输入正好 {min} 个字符。',
+  TOO_FEW: '请至少提供 {min} 项。',
+  TOO_MANY: '请勿超过 {max} 项。',
+  'TOO_FEW.exact': '请提供正好 {min} 项。',
+
+  INT_ERROR: '请输入整数。',
+  NUMBER_ERROR: '请输入数字。',
+  'NUMBER_ERROR.example': '请输入数字，例如 {example}。',
+  'NUMBER_ERROR.places': '请最多保留 {places} 位小数。',
+  TOO_SMALL: '请输入不小于 {min} 的数字。',
+  TOO_BIG: '请输入不大于 {max} 的数字。',
+  STEP_ERROR: '请输入 {step} 的整数倍。',
+
+  DATE_ERROR: '请输入有效的日期。',
+  'DATE_ERROR.example': '请输入有效的日期，例如 {example}。',
+  TIME_ERROR: '请输入时间。',
+  'TIME_ERROR.example': '请输入时间，例如 {example}。',
+  DATETIME_ERROR: '请输入有效的日期和时间。',
+  'DATETIME_ERROR.example': '请输入有效的日期和时间，例如 {example}。',
+  'TOO_SMALL.date': '请输入不早于{min}的时间。',
+  'TOO_BIG.date': '请输入不晚于{max}的时间。',
+
+  EMAIL_ERROR: '请输入电子邮箱地址，例如 name@example.com。',
+  URL_ERROR: '请输入以 {schemes} 开头的完整网址。',
+  COUNTRYCODE_ERROR: '请输入由两个大写字母组成的国家或地区代码，例如 CN。',
+
+  PHONE_BAD_FORMAT: '请用数字输入电话号码。',
+  PHONE_BAD_NUMBER: '请检查电话号码，包括国家或地区代码和区号。',
+  PHONE_IS_NOT_MOBILE: '请输入手机号码。',
+  PHONE_IS_MOBILE: '请输入固定电话号码。',
+  PHONE_WRONG_COUNTRY: '请输入{required}的电话号码。',
+
+  IP_ERROR: '请输入 IP 地址，例如 192.0.2.1。',
+  IP_V4_REQUIRED: '请输入 IPv4 地址，例如 192.0.2.1。',
+  IP_V6_REQUIRED: '请输入 IPv6 地址，例如 2001:db8::1。',
+  IP_TYPE_REQUIRED: '请输入以下类型的 IP 地址：{required}。',
+  MASK_ERROR: '请输入以 /{required} 结尾的网段。',
+
+  FILE_ERROR: '请选择要上传的文件。',
+  FILE_TOO_BIG: '请选择不超过 {max} 的文件。',
+  FILE_TYPE_ERROR: '请选择以下类型的文件：{accept}。',
+} satisfies Translation;

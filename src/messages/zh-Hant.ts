@@ -1,0 +1,68 @@
+import type { Translation } from './en.ts';
+
+export default {
+  INVALID: '請檢查此欄位的內容。',
+  SUMMARY: '請檢查下列項目：',
+  TYPE_ERROR: '無法讀取此內容，請重新輸入。',
+  CHECK_DIED: '無法完成驗證，請再試一次。',
+  UNKNOWN_FIELD: '此欄位不屬於這份表單，請將其移除。',
+  LIMIT_EXCEEDED: '資料量過大，請減少後再送出。',
+  BAD_REQUEST: '無法讀取表單，請重新送出。',
+
+  REQUIRED_ERROR: '請完成此欄位。',
+  'REQUIRED_ERROR.boolean': '請勾選此項目以繼續。',
+  'REQUIRED_ERROR.file': '請選擇檔案。',
+  'REQUIRED_ERROR.list': '請至少提供一項內容。',
+  BLANK_ERROR: '請將此欄位留空。',
+  SAME_ERROR: '兩次輸入不一致，請輸入相同的內容。',
+  ISIN_ERROR: '請選擇{required}。',
+  'ISIN_ERROR.long': '請從提供的選項中選擇一項。',
+  ANY_ERROR: '請使用任一支援的格式。',
+  NOT_ERROR: '無法使用此內容，請輸入其他內容。',
+
+  REGEXP_ERROR: '請依指定的格式輸入。',
+  ASCIIGRAPHIC_ERROR: '請只使用半形英文字母、數字和標點符號，不要包含空格。',
+  TOO_SHORT: '請至少輸入 {min} 個字元。',
+  TOO_LONG: '請勿超過 {max} 個字元。',
+  'TOO_SHORT.exact': '請輸入剛好 {min} 個字元。',
+  TOO_FEW: '請至少提供 {min} 個項目。',
+  TOO_MANY: '請勿超過 {max} 個項目。',
+  'TOO_FEW.exact': '請提供剛好 {min} 個項目。',
+
+  INT_ERROR: '請輸入整數。',
+  NUMBER_ERROR: '請輸入數字。',
+  'NUMBER_ERROR.example': '請輸入數字，例如 {example}。',
+  'NUMBER_ERROR.places': '請最多輸入 {places} 位小數。',
+  TOO_SMALL: '請輸入不小於 {min} 的數字。',
+  TOO_BIG: '請輸入不大於 {max} 的數字。',
+  STEP_ERROR: '請輸入 {step} 的倍數。',
+
+  DATE_ERROR: '請輸入有效的日期。',
+  'DATE_ERROR.example': '請輸入有效的日期，例如 {example}。',
+  TIME_ERROR: '請輸入時間。',
+  'TIME_ERROR.example': '請輸入時間，例如 {example}。',
+  DATETIME_ERROR: '請輸入有效的日期和時間。',
+  'DATETIME_ERROR.example': '請輸入有效的日期和時間，例如 {example}。',
+  'TOO_SMALL.date': '請輸入不早於{min}的時間。',
+  'TOO_BIG.date': '請輸入不晚於{max}的時間。',
+
+  EMAIL_ERROR: '請輸入電子郵件地址，例如 name@example.com。',
+  URL_ERROR: '請輸入以 {schemes} 開頭的完整網址。',
+  COUNTRYCODE_ERROR: '請輸入由兩個大寫字母組成的國家或地區代碼，例如 JP。',
+
+  PHONE_BAD_FORMAT: '請以數字輸入電話號碼。',
+  PHONE_BAD_NUMBER: '請檢查電話號碼，包括國碼和區碼。',
+  PHONE_IS_NOT_MOBILE: '請輸入手機號碼。',
+  PHONE_IS_MOBILE: '請輸入市內電話號碼。',
+  PHONE_WRONG_COUNTRY: '請輸入{required}的電話號碼。',
+
+  IP_ERROR: '請輸入 IP 位址，例如 192.0.2.1。',
+  IP_V4_REQUIRED: '請輸入 IPv4 位址，例如 192.0.2.1。',
+  IP_V6_REQUIRED: '請輸入 IPv6 位址，例如 2001:db8::1。',
+  IP_TYPE_REQUIRED: '請輸入下列類型的 IP 位址：{required}。',
+  MASK_ERROR: '請輸入以 /{required} 結尾的網段。',
+
+  FILE_ERROR: '請選擇要上傳的檔案。',
+  FILE_TOO_BIG: '請選擇不超過 {max} 的檔案。',
+  FILE_TYPE_ERROR: '請選擇下列類型的檔案：{accept}。',
+} satisfies Translation;
