@@ -1,0 +1,45 @@
+import { isInteger, notationOf, splitNumber } from '../rules/number.ts';
+import { isAsciiGraphic, type Sides, trim } from '../rules/text.ts';
+import { readChoices, readNamedLimits } from './arguments.ts';
+import type { Table } from './types.ts';
+import { isMissing, itemsOf, textPasses } from './values.ts';
+
+/** Reads its argument, throwing if that is at fault, and gives a function that takes any value without throwing. */
+export type Stock<R = unknown> = (arg: unknown) => (value: unknown) => R;
+
+export const onText = (test: (text: string) => boolean) => (value: unknown) => textPasses(value, test);
+
+export const changeText = (change: (text: string) => string) => (value: unknown) =>
+  typeof value === 'string' ? change(value) : value;
+
+export const isFilled = (value: unknown): boolean => !isMissing(value) && value !== '';
+
+export const OUTER: Sides = { left: true, right: true };
+
+export const PLAIN = notationOf({});
+
+const ascii: Stock<boolean> = () => onText(isAsciiGraphic);
+
+/** The checks of 1.x. */
+export const stockChecks = {
+  int: () => onText(isInteger),
+  number(arg) {
+    const [places = Infinity] = readNamedLimits(arg, 'decimal_part_max');
+    return onText((text) => {
+      const fraction = splitNumber(text, PLAIN)?.[2];
+      return fraction !== undefined && fraction.length <= places;
+    });
+  },
+  ascii_graphic: ascii,
+  ascii,
+  in(arg) {
+    const choices = readChoices(arg);
+    return onText((text) => choices.includes(text));
+  },
+} satisfies Table<Stock<boolean>>;
+
+/** The filters of 1.x. */
+export const stockFilters: Table<Stock> = {
+  trim: () => changeText((text) => trim(text, OUTER)),
+  remove_blank: () => (values) => itemsOf(values).filter(isFilled),
+};

@@ -1,0 +1,72 @@
+import { isEmail, isUrl, WEB_SCHEMES } from '../rules/address.ts';
+import { splitNumber } from '../rules/number.ts';
+import { lengthOf } from '../rules/size.ts';
+import { type Sides, trim } from '../rules/text.ts';
+import { readRange, readTwoLimits } from './arguments.ts';
+import { changeText, isFilled, onText, OUTER, PLAIN, type Stock, stockChecks } from './checks.ts';
+import { moment } from './moments.ts';
+import type { Table } from './types.ts';
+import { isMissing, itemsOf, textOf } from './values.ts';
+
+const ASCII_SPACES = /[ \t\n\r\f]+/g;
+
+/** In 0.x only the `_uni` forms know spaces beyond these five. */
+function trimAscii(text: string, { left, right, inner }: Sides): string {
+  return text.replace(ASCII_SPACES, (run, at: number) => {
+    if ((left && at === 0) || (right && at + run.length === text.length)) return '';
+    return inner ? ' ' : run;
+  });
+}
+
+function trimmer(cut: typeof trim, sides: Sides): Stock {
+  const change = changeText((text) => cut(text, sides));
+  return () => (value) => [true, change(value)];
+}
+
+/** Compares exactly: the built-in `Same` holds all blanks equal, and here a space is a character like any other. */
+const duplicate: Stock = () => (values) => {
+  const items = itemsOf(values);
+  const [first, ...others] = items.map(textOf);
+  return [first !== undefined && others.length > 0 && others.every((text) => text === first), items[0]];
+};
+
+/** The constraints of 0.x. */
+export const stockConstraints: Table<Stock> = {
+  defined: () => (value) => !isMissing(value),
+  blank: () => (value) => value === '',
+  not_blank: () => isFilled,
+  space: () => onText((text) => !trimAscii(text, OUTER)),
+  int: stockChecks.int,
+  ascii: stockChecks.ascii,
+  in_array: stockChecks.in,
+  length(args) {
+    const [min, max] = readRange(args);
+    return onText((text) => {
+      const length = lengthOf(text);
+      return length >= min && length <= max;
+    });
+  },
+  decimal(args) {
+    const [digits = Infinity, places = Infinity] = readTwoLimits(args);
+    return onText((text) => {
+      // Unlike `number`, it has no sign, needs a whole part, and may end in a bare point.
+      const [sign, whole, fraction = ''] = splitNumber(text.replace(/^(\d+)\.$/, '$1'), PLAIN) ?? [];
+      return !sign && !!whole && whole.length <= digits && fraction.length <= places;
+    });
+  },
+  http_url: () => onText((text) => isUrl(text, WEB_SCHEMES)),
+  email_address: () => onText((text) => isEmail(text)),
+  duplicate,
+  same: duplicate,
+  time: moment('time'),
+  date: moment('date'),
+  datetime: moment('datetime'),
+  trim: trimmer(trimAscii, OUTER),
+  trim_collapse: trimmer(trimAscii, { ...OUTER, inner: true }),
+  trim_lead: trimmer(trimAscii, { left: true }),
+  trim_trail: trimmer(trimAscii, { right: true }),
+  trim_uni: trimmer(trim, OUTER),
+  trim_uni_collapse: trimmer(trim, { ...OUTER, inner: true }),
+  trim_uni_lead: trimmer(trim, { left: true }),
+  trim_uni_trail: trimmer(trim, { right: true }),
+};

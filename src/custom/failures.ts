@@ -1,0 +1,28 @@
+import { put } from '../core/values.ts';
+
+export const defaultMessage = (name: string): string => `${name} is invalid`;
+
+/** What both generations report: one failure a name, in the order they were added. */
+export abstract class Failures<T extends { message: string }> {
+  // A map, since an object would reorder numeric names and lose `__proto__`.
+  protected readonly failures = new Map<string, T>();
+
+  /** Whether nothing has failed, or that this name has not. */
+  isValid(name?: string): boolean {
+    return name === undefined ? !this.failures.size : !this.failures.has(name);
+  }
+
+  message(name: string): string | undefined {
+    return this.failures.get(name)?.message;
+  }
+
+  messages(): string[] {
+    return Array.from(this.failures.values(), ({ message }) => message);
+  }
+
+  messagesToHash(): Record<string, string> {
+    const hash: Record<string, string> = {};
+    for (const [name, { message }] of this.failures) put(hash, name, message);
+    return hash;
+  }
+}

@@ -1,0 +1,69 @@
+import { isRecord, own, put } from '../core/values.ts';
+import { passes, readAnswer } from './answer.ts';
+import type { Alternative, Step } from './read-rule.ts';
+import { ValidationResult } from './result.ts';
+import type { ErrorInfo } from './types.ts';
+import { isMissing, itemsOf } from './values.ts';
+
+type Outcome = { value: unknown } | { error: Partial<ErrorInfo> };
+
+/** Data that is no form holds no values. */
+function valueIn(data: unknown, name: string): unknown {
+  if (isRecord(data)) return own(data, name);
+  if (!(data instanceof FormData || data instanceof URLSearchParams)) return undefined;
+  const values = data.getAll(name);
+  return values.length > 1 ? values : values[0];
+}
+
+function runOnce({ name, run }: Step, given: unknown): { value: unknown } | undefined {
+  const [verdict, value] = readAnswer(run(given), given);
+  return passes(verdict, name) ? { value } : undefined;
+}
+
+function runStep(step: Step, given: unknown): { value: unknown } | undefined {
+  if (!step.each) return runOnce(step, given);
+  // A missing list is checked as one missing item: as no items, it would get round every constraint.
+  const items = isMissing(given) ? [given] : itemsOf(given);
+  const converted: unknown[] = [];
+  for (const item of items) {
+    const passed = runOnce(step, item);
+    if (!passed) return undefined;
+    converted.push(passed.value);
+  }
+  return { value: isMissing(given) && isMissing(converted[0]) ? given : converted };
+}
+
+function runAlternative({ source, steps }: Alternative, data: unknown): Outcome {
+  let value = Array.isArray(source) ? source.map((name) => valueIn(data, name)) : valueIn(data, source);
+  for (const step of steps) {
+    const passed = runStep(step, value);
+    if (!passed) return { error: { message: step.message, reason: step.name, params: [source].flat() } };
+    value = passed.value;
+  }
+  return { value };
+}
+
+function runKey(alternatives: Alternative[], data: unknown): Outcome {
+  const errors: Partial<ErrorInfo>[] = [];
+  for (const alternative of alternatives) {
+    const outcome = runAlternative(alternative, data);
+    if ('value' in outcome) return outcome;
+    errors.push(outcome.error);
+  }
+  // In "blank or an address", the message that helps is seldom on the first alternative.
+  return { error: errors.find(({ message }) => message !== undefined) ?? errors[0]! };
+}
+
+export function runRule(keys: Map<string, Alternative[]>, data: unknown, errorStock: boolean): ValidationResult {
+  const result = new ValidationResult(data);
+  for (const [key, alternatives] of keys) {
+    const outcome = runKey(alternatives, data);
+    if ('error' in outcome) {
+      result.addErrorInfo(key, outcome.error);
+      if (!errorStock) break;
+    } else if (outcome.value !== undefined) {
+      put(result.data, key, outcome.value);
+    }
+  }
+  return result;
+}
