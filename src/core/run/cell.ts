@@ -9,6 +9,8 @@ export interface Run {
   /** The form's key. */
   name: string;
   lookUp(reader: Cell, name: string): unknown;
+  /** Tells the element which fields depend on which. */
+  onRead?(reader: Cell, target: Cell): void;
   controller?: AbortController;
   /** The first rule that returned a promise. */
   awaited?: string;

@@ -53,6 +53,7 @@ function mayChange({ plan: { steps, recovery }, step }: Cell): boolean {
 
 function read(reader: Cell, target: Cell): unknown {
   noteRead(reader, target);
+  reader.run.onRead?.(reader, target);
   // An item's steps are its list's to run.
   const owner = typeof target.key === 'number' ? target.parent! : target;
   const pending = settle(owner);

@@ -1,0 +1,219 @@
+import { Outcome } from '../core/result.ts';
+import type { Data, Issue, Result } from '../core/types.ts';
+import { Checker, type Loaded } from './checker.ts';
+import { decide, issuesOf } from './display.ts';
+import { type Control, isSameList, nameOf, unshadowed } from './dom.ts';
+import { emit } from './events.ts';
+import { type Host, isEager } from './host.ts';
+import { type ServerErrors, setServerErrors } from './server-errors.ts';
+import { type Spot, Spots } from './spots.ts';
+import { View } from './view.ts';
+import type { Watcher } from './watcher.ts';
+import { writeBack } from './write-back.ts';
+
+/** One form under the rules: keeps its spots in step with the page, and says which to check when. */
+export class Binding {
+  readonly form: HTMLFormElement;
+  readonly view: View;
+  readonly #host: Host;
+  readonly #watcher: Watcher;
+  readonly #hadNoValidate: boolean;
+  loaded!: Loaded;
+  spots!: Spots;
+  checker!: Checker;
+  /** Counts edits, so that a verdict that had to wait can tell if it is still good. */
+  edits = 0;
+  composing = false;
+  #released = false;
+
+  constructor(host: Host, form: HTMLFormElement, watcher: Watcher) {
+    this.#host = host;
+    this.#watcher = watcher;
+    this.form = form;
+    this.view = new View(host, form, watcher);
+    this.#hadNoValidate = unshadowed(form).noValidate;
+  }
+
+  /** Whether controls have joined or left unseen: from outside the form, or as a custom element was defined. */
+  get outdated(): boolean {
+    return unshadowed(this.form).elements.length !== this.spots.size;
+  }
+
+  /** Reads the page anew. What the person has been shown carries over, by control. */
+  index(loaded: Loaded, old: Spots | undefined = this.spots): void {
+    const { view } = this;
+    const host = this.#host;
+    const form = unshadowed(this.form);
+    const inside = host.contains(this.form);
+    const spots = new Spots(
+      this.form,
+      loaded.plan.root,
+      (control) => inside || (control.closest(host.localName) ?? host) === host,
+    );
+    const all = spots.root.all();
+    if (loaded.engine !== this.loaded?.engine) this.loaded?.answers?.drop();
+    this.loaded = loaded;
+    this.spots = spots;
+    this.edits++;
+    this.checker = new Checker(
+      loaded,
+      spots,
+      (checked, late) => this.spots === spots && !this.#released && this.#show(checked, late),
+    );
+    for (const spot of all) {
+      const known = spot.controls.find((control) => old?.byControl.has(control) && !view.wiped(control));
+      const before = known ? old!.byControl.get(known) : !spot.controls[0] && !spot.off && old?.root.at(spot.path);
+      if (before && (known || !before.controls[0]) && (known || !before.members.some((control) => view.wiped(control))))
+        spot.status = before.status;
+    }
+    const scope = inside ? host : form;
+    const outside = ([...form.elements] as Control[]).filter(
+      (control) => control.hasAttribute('form') && !scope.contains(control),
+    );
+    this.#watcher.watch([inside ? host : this.form, ...outside]);
+    this.#watcher.quietly(() => {
+      form.toggleAttribute('novalidate', true);
+      const around = outside.map((control) => (control.closest('label') ?? control).parentNode!);
+      const summarised = view.attach(spots, [scope, ...around], loaded.plan.name);
+      this.refresh();
+      if (summarised) this.present(spots.root.all(), true, false);
+    });
+  }
+
+  /** Checks again what has been checked before. */
+  refresh(): void {
+    void this.checker.check(this.spots.root.all().filter(({ status }) => status.touched || status.server));
+    this.view.flush(false);
+  }
+
+  release(): void {
+    this.edits++;
+    this.loaded.answers?.drop();
+    this.view.erase();
+    this.#watcher.quietly(() => unshadowed(this.form).toggleAttribute('novalidate', this.#hadNoValidate));
+    this.#released = true;
+  }
+
+  /** After a keystroke: messages that are showing follow it, and no new one appears. */
+  edit(spot: Spot): void {
+    const { status } = spot;
+    const values = this.spots.valuesOf(spot);
+    const changed = !status.seen || !isSameList(status.seen, values);
+    status.seen = values;
+    status.touched = true;
+    const affected = this.#affected(spot, false);
+    if (changed) {
+      this.edits++;
+      if (this.loaded.answers) this.loaded.answers.hurried = false;
+      for (const each of affected) each.status.revealed = false;
+    }
+    void this.checker.check(affected);
+    this.view.flush();
+    if (changed) this.#report(spot);
+  }
+
+  /** After a pause, or on leaving: new messages may appear. Text is cleaned only once the control is left. */
+  reveal(spot: Spot, left: boolean): void {
+    const { status } = spot;
+    status.touched = true;
+    const affected = this.#affected(spot, true);
+    if (this.#host.validateOn !== 'submit') {
+      for (const each of affected)
+        each.status.revealed = each.sources?.every((source) => source.status.touched) || each.status.touched;
+    }
+    void this.checker.check(affected);
+    if (left && this.writeBack([spot])) void this.checker.check(affected);
+    if (this.#host.validateOn !== 'submit') this.loaded.answers?.hurry();
+    this.view.flush();
+  }
+
+  writeBack(candidates: Spot[]): boolean {
+    return this.#host.writeBack !== 'off' && !this.composing && writeBack(candidates, this.spots, this.checker);
+  }
+
+  /** Shows all that is known of some spots, and returns their verdict. */
+  conclude(spots: Spot[], data: Data, raw: FormData): Result {
+    const errors: Issue[] = [];
+    const warnings: Issue[] = [];
+    for (const spot of spots) {
+      const { status } = spot;
+      status.touched = status.revealed = true;
+      // No edit could ever clear a server's error that has no control.
+      if (status.server && (!spot.parent || !spot.members[0])) status.server = undefined;
+      for (const issue of spot.errors) errors.push(issue);
+      for (const issue of spot.warnings) warnings.push(issue);
+    }
+    this.#show(spots, false);
+    return new Outcome(data, errors, warnings, raw) as Result;
+  }
+
+  /** Brings errors to the person's eyes, in the page's order. */
+  present(spots: Spot[], submitted: boolean, takeFocus?: boolean): void {
+    const positions = this.spots.positions;
+    const positionOf = (spot: Spot): number => (spot.parent && positions.get(spot.members[0]!)) || 0;
+    const invalid = spots
+      .filter(({ status }) => status.state === 'invalid')
+      .sort((a, b) => positionOf(a) - positionOf(b));
+    this.view.present(invalid, this.checker.speaker.word({ code: 'SUMMARY' }), submitted, takeFocus);
+  }
+
+  setErrors(errors: ServerErrors): void {
+    setServerErrors(this.spots, errors);
+    const all = this.spots.root.all();
+    this.#show(all, false);
+    this.present(all, true);
+  }
+
+  reset(): void {
+    this.edits++;
+    this.loaded.answers?.drop();
+    this.view.erase();
+    for (const spot of this.spots.root.all()) spot.status = {};
+    this.index(this.loaded);
+  }
+
+  /** A spot, and those that have been checked and depend on it. A row or list depends on its fields if it has steps of its own. */
+  #affected(spot: Spot, settled: boolean): Spot[] {
+    const found = new Set([spot]);
+    for (const each of found) {
+      for (let around: Spot | undefined = each; around; around = around.parent) {
+        around.readers?.forEach((reader) => found.add(reader));
+        const { shown, touched } = around.status;
+        if (
+          shown ||
+          (settled &&
+            touched &&
+            around.field?.leaf.specs
+              .concat(around.field.specs)
+              .some(({ rule, depth }) => !depth && !rule.shape && (rule.check ?? rule.test)))
+        )
+          found.add(around);
+      }
+    }
+    return [...found].filter(({ status, sources, children }) => status.touched || status.state || sources || children);
+  }
+
+  #show(spots: Spot[], late: boolean): void {
+    const eager = isEager(this.#host);
+    for (const spot of spots) {
+      // What is being composed is not yet the person's text: a message may go, but none comes or changes.
+      if (!this.composing || !spot.errors[0]) decide(spot, this.spots, eager);
+      this.view.mark(spot);
+    }
+    if (!late) return;
+    this.view.flush();
+    if (spots[0]?.status.seen && !spots[0].pending) this.#report(spots[0]);
+  }
+
+  #report(spot: Spot): void {
+    const [errors, warnings] = issuesOf(spot, this.spots);
+    const name = nameOf(spot.controls[0]!);
+    if (name)
+      emit(this.#host, 'lazy-change', {
+        name,
+        value: spot.field ? spot.value : spot.status.seen![0],
+        errors,
+        warnings,
+      });
+  }
+}

@@ -1,0 +1,67 @@
+import { Engine } from '../core/engine.ts';
+import { engineOf } from '../core/handle.ts';
+import type { Node } from '../core/read/node.ts';
+import { readRules } from '../core/read/rules.ts';
+import { adopt, type BuiltIn, type Library } from '../core/rule.ts';
+import type { Validator, ValidatorOptions } from '../core/types.ts';
+import type { Catalogues } from '../core/wording.ts';
+import { builtInNames, findBuiltIn, type Need, onDemand } from '../rules/on-demand.ts';
+import type { Loaded } from './checker.ts';
+import type { Host } from './host.ts';
+
+const yaml = onDemand(() => import('../core/read/yaml.ts'));
+const memory = onDemand(() => import('./answers.ts'));
+const remote = onDemand(() => import('./remote.ts'));
+
+/** Stands in for a rule that is on its way, so that one reading finds all that must be fetched. */
+const ABSENT: BuiltIn = { param: { kind: 'any', optional: true, read: () => undefined } };
+
+function attempt(host: Host, rules: unknown, catalogues: Catalogues, need: Need): Loaded {
+  // A validator is read again from its rules, since here they run with memory and remote steps.
+  const inherited = engineOf(rules)?.defaults;
+  const customRules = { ...inherited?.customRules, ...host.customRules };
+  const options: ValidatorOptions = {
+    form: host.formKey || inherited?.form,
+    timeZone: host.timeZone || inherited?.timeZone,
+    messages: { ...inherited?.messages, ...host.messages },
+    limits: inherited?.limits,
+    extra: inherited?.extra,
+    unknown: inherited?.unknown,
+  };
+  let answers: InstanceType<(typeof import('./answers.ts'))['Answers']> | undefined;
+  const remembered = (): typeof answers => {
+    const { Answers } = memory(need) ?? {};
+    return (answers ??= Answers && new Answers());
+  };
+  const library: Library = {
+    find(name) {
+      if (!Object.hasOwn(customRules, name)) return findBuiltIn(name, need, ABSENT);
+      return remembered()?.remembering(adopt(name, customRules[name]!)) ?? ABSENT;
+    },
+    remote(name) {
+      const [module, asked] = [remote(need), remembered()];
+      return module && asked ? module.remoteRule(host, asked, name) : ABSENT;
+    },
+    names: () => [...Object.keys(customRules), ...builtInNames()],
+  };
+  const document = readRules(
+    inherited ? (rules as Validator).toJSON() : rules,
+    (text): Node => yaml(need)?.readYaml(text) ?? {},
+  );
+  const engine = new Engine(document, library, catalogues, options);
+  return { engine, plan: engine.rules.plan(options.form), options, answers };
+}
+
+/** Makes rules ready to run, fetching first whatever parts of the library they call for. */
+export async function compile(host: Host, rules: unknown, catalogues: Catalogues): Promise<Loaded> {
+  for (;;) {
+    const needed: Promise<unknown>[] = [];
+    try {
+      const loaded = attempt(host, rules, catalogues, (loading) => needed.push(loading));
+      if (!needed[0]) return loaded;
+    } catch (error) {
+      if (!needed[0]) throw error;
+    }
+    await Promise.all(needed);
+  }
+}

@@ -1,0 +1,29 @@
+import type { Issue } from '../core/types.ts';
+import { isSameList } from './dom.ts';
+import type { Spot, Spots, State } from './spots.ts';
+
+/** A spot's errors and warnings, with the server's for as long as its value stays. */
+export function issuesOf(spot: Spot, spots: Spots): [errors: Issue[], warnings: Issue[]] {
+  const { status, errors, warnings } = spot;
+  if (status.server && !isSameList(status.server.values, spots.valuesOf(spot))) status.server = undefined;
+  const { server } = status;
+  return server?.errors[0] ? [server.errors, []] : [errors, server?.warnings[0] ? server.warnings : warnings];
+}
+
+/**
+ * Decides what a spot shows, which is not all that is known of it. A message appears only once the spot is revealed,
+ * but one that is showing follows every keystroke. With `eager`, good news needs no pause.
+ */
+export function decide(spot: Spot, spots: Spots, eager: boolean): void {
+  const { status, pending, controls, field } = spot;
+  const [errors, warnings] = issuesOf(spot, spots);
+  const open = status.revealed || status.server;
+  const follows = open || status.state || (eager && status.touched);
+  let state: State | undefined;
+  if (errors[0]) state = open || status.state === 'invalid' ? 'invalid' : undefined;
+  else if (pending) state = follows && controls[0] ? 'pending' : undefined;
+  else if (warnings[0]) state = open || status.shown?.[0] ? 'warning' : undefined;
+  else if (follows && controls[0] && (field ?? controls[0].willValidate)) state = 'valid';
+  status.state = state;
+  status.shown = state === 'invalid' ? errors : state === 'warning' ? warnings : undefined;
+}

@@ -1,0 +1,91 @@
+import type { BuiltIn } from '../core/rule.ts';
+import type { Cell } from '../core/run/cell.ts';
+import { Sent } from '../core/run/submission.ts';
+import type { Issue, Path } from '../core/types.ts';
+import type { Answers, Asking } from './answers.ts';
+import { later } from './dom.ts';
+import { emit } from './events.ts';
+import { delayOf, type Host, isEager } from './host.ts';
+
+/** How long a request may take before the submit goes on and the server decides. */
+const PATIENCE = 10_000;
+
+type Entry = [name: string, value: string | File];
+
+const nameOf = (path: Path): string => path.map((segment, at) => (at ? `[${segment}]` : segment)).join('');
+
+function entriesOf(sent: unknown, path: Path): Entry[] {
+  if (!(sent instanceof Sent)) return sent === undefined ? [] : [[nameOf(path), sent as string | File]];
+  return [
+    ...[...(sent.children ?? [])].flatMap(([name, child]) => entriesOf(child, [...path, name])),
+    ...sent.posted.flatMap((value, index) => entriesOf(value, value instanceof Sent ? [...path, index] : path)),
+  ];
+}
+
+/** The values that the server needs to reach a step: the field's own, and all that were read on the way to it. */
+function neededFor(cell: Cell): Entry[] {
+  const whole = (each: Cell): Cell =>
+    each.parent?.plan.item && each.plan.shape !== 'form' ? whole(each.parent) : each;
+  const needed = new Set([whole(cell)]);
+  for (const each of needed) {
+    for (let around: Cell | undefined = each; around; around = around.parent)
+      around.links?.reads?.forEach((read) => needed.add(whole(read)));
+    each.parts?.forEach((part) => part.links?.reads?.forEach((read) => needed.add(whole(read))));
+  }
+  const paths = new Map([...needed].map((each) => [nameOf(each.path), each]));
+  const isInside = ({ path }: Cell): boolean => path.some((_, length) => paths.has(nameOf(path.slice(0, length))));
+  return [...paths.values()].filter((each) => !isInside(each)).flatMap((each) => entriesOf(each.sent, each.path));
+}
+
+/** The browser's side of `Remote`: a rule that asks the server's `remoteHandler`. */
+export function remoteRule(host: Host, answers: Answers, name: string): BuiltIn {
+  async function request(cell: Cell, entries: Entry[], { signal, effect, forget }: Asking): Promise<void> {
+    await new Promise<void>((resolve) => {
+      const send = (): void => {
+        answers.waiting.delete(send);
+        cancel?.();
+        resolve();
+      };
+      const cancel = isEager(host) ? later(send, delayOf(host), signal) : undefined;
+      answers.waiting.add(send);
+      signal.addEventListener('abort', send);
+      // A step that is reached only now, after another's answer, has no typing to wait for.
+      if (answers.hurried) send();
+    });
+    if (signal.aborted) return;
+    const { locale, form } = cell.run.options;
+    const body = new FormData();
+    const headers = new Headers(locale ? { 'Accept-Language': String(locale) } : {});
+    body.append('lazy-form:check', JSON.stringify({ path: cell.path, rule: name, form }));
+    for (const entry of entries) body.append(...entry);
+    emit(host, 'lazy-remote', { headers });
+    const ending = new AbortController();
+    const end = (): void => ending.abort();
+    later(end, PATIENCE, ending.signal);
+    signal.addEventListener('abort', end);
+    try {
+      const response = await fetch(host.remote!, { method: 'POST', body, headers, signal: ending.signal });
+      if (!response.ok) return forget();
+      const { errors, warnings } = (await response.json()) as Record<'errors' | 'warnings', Issue[]>;
+      for (const issue of [...errors, ...warnings]) {
+        effect((to) => to.fail(issue.code, issue.data, undefined, warnings.includes(issue), String(issue.message)));
+      }
+    } catch {
+      forget();
+    } finally {
+      end();
+    }
+  }
+
+  return {
+    param: { kind: 'any', optional: true, read: () => undefined },
+    check(_: unknown, __: unknown, cell: Cell) {
+      if (!host.remote) return undefined;
+      const entries = neededFor(cell);
+      // The cleaned value stands for the field's own text, which write-back is about to change.
+      const own = typeof cell.value === 'object' || typeof cell.key === 'number' ? undefined : nameOf(cell.path);
+      const about = [cell.value, cell.run.options.locale, entries.filter(([entry]) => entry !== own)];
+      return answers.ask(cell, about, (context) => request(cell, entries, context));
+    },
+  };
+}

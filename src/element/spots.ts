@@ -1,0 +1,189 @@
+import { isIndex, splitName } from '../core/names.ts';
+import type { Field } from '../core/plan/field.ts';
+import { Sent } from '../core/run/submission.ts';
+import type { Issue, Path } from '../core/types.ts';
+import { type Control, isButton, isCheckable, isCustom, nameOf, posted, unshadowed } from './dom.ts';
+
+export type State = 'valid' | 'invalid' | 'warning' | 'pending';
+
+/** What the person has done at a spot, and has been told. It outlives changes to the page. */
+export interface Status {
+  /** Edited, left or submitted: only then may it show anything. */
+  touched?: boolean;
+  /** Whether new messages may appear. Typing takes this away until the next pause. */
+  revealed?: boolean;
+  state?: State;
+  shown?: Issue[];
+  /** The server's issues, and the values they were about. */
+  server?: { errors: Issue[]; warnings: Issue[]; values: unknown[] };
+  /** The values at the last edit. */
+  seen?: unknown[];
+}
+
+/** A place in the form that can have a message: a control, a group of them, a row, a list, or a field with no control. */
+export class Spot {
+  readonly parent: Spot | undefined;
+  readonly path: Path;
+  readonly field: Field | undefined;
+  children: Map<string | number, Spot> | undefined;
+  controls: Control[] = [];
+  /** For a `From` field, the spots that it is made of. */
+  sources: Spot[] | undefined;
+  /** The spots whose steps have read this one. */
+  readers: Set<Spot> | undefined;
+  /** Whether a disabled control is named at or below it. */
+  disabled = false;
+  status: Status = {};
+
+  // What the latest check found.
+  stamp = 0;
+  errors: Issue[] = [];
+  warnings: Issue[] = [];
+  /** Whether the errors are the browser's rather than the rules'. */
+  native = false;
+  pending = false;
+  value: unknown;
+  /** The filtered text, if it differs from the control's. */
+  text: string | undefined;
+
+  constructor(parent: Spot | undefined, key: string | number, field: Field | undefined) {
+    this.parent = parent;
+    this.path = parent ? [...parent.path, key] : [];
+    this.field = field;
+  }
+
+  child(segment: string | number): Spot {
+    const key = this.field?.item && isIndex(String(segment)) ? +segment : String(segment);
+    let child = (this.children ??= new Map<string | number, Spot>()).get(key);
+    if (!child) this.children.set(key, (child = new Spot(this, key, this.field?.child(key))));
+    return child;
+  }
+
+  /** The spot at a path. The items of a group of controls share the group's. */
+  at(path: Path): Spot {
+    return path.reduce<Spot>(
+      (spot, segment) => (segment === '' || (spot.controls[0] && !spot.children) ? spot : spot.child(segment)),
+      this,
+    );
+  }
+
+  /** Itself and all below it. */
+  all(into: Spot[] = []): Spot[] {
+    into.push(this);
+    this.children?.forEach((child) => child.all(into));
+    return into;
+  }
+
+  /** The controls that its value comes from. */
+  get members(): Control[] {
+    if (!this.children && !this.sources) return this.controls;
+    return this.sources?.flatMap((source) => source.members) ?? this.all().flatMap(({ controls }) => controls);
+  }
+
+  /** Disabled controls are not posted, and the person can do nothing about them. */
+  get off(): boolean {
+    return this.sources?.every((source) => source.off) ?? (this.disabled && !this.members.length);
+  }
+}
+
+/** Posts exactly one value, so that its place among its namesakes is its index. */
+const isSingle = (control: Control): boolean =>
+  !isCheckable(control) && !isCustom(control) && !(control.multiple && control.type !== 'email');
+
+/** A form's controls as they stand now, sorted into the tree that their names spell. */
+export class Spots {
+  readonly root: Spot;
+  /** The submission that the controls would make. Their values are read when a rule asks. */
+  readonly sent: Sent;
+  readonly byControl = new Map<Control, Spot>();
+  /** The enabled controls, numbered from 1 in the page's order. */
+  readonly positions = new Map<Control, number>();
+  /** Texts to read in place of controls' own. */
+  readonly supposed = new Map<Control, string>();
+  readonly size: number;
+  readonly #form: HTMLFormElement;
+
+  constructor(form: HTMLFormElement, plan: Field, isOurs: (control: Control) => boolean) {
+    const elements = [...unshadowed(form).elements] as Control[];
+    this.#form = form;
+    this.size = elements.length;
+    this.root = new Spot(undefined, '', plan);
+    this.sent = new Sent((values) => (values[0] instanceof Sent ? values : this.#read(values as Control[])));
+    const { positions } = this;
+    for (const control of elements) {
+      if (isButton(control) || !isOurs(control)) continue;
+      const name = nameOf(control);
+      if (control.matches(':disabled')) {
+        if (name) this.#disable(splitName(name));
+      } else if (positions.set(control, positions.size + 1) && name) {
+        this.sent.add(splitName(name), control);
+      }
+    }
+    this.#place(this.sent, this.root);
+    // The browser would still have checked a control that has no name.
+    for (const control of positions.keys()) {
+      if (this.byControl.has(control)) continue;
+      const spot = new Spot(this.root, control.id, undefined);
+      (this.root.children ??= new Map()).set(-this.byControl.size - 1, spot);
+      this.#own(spot, [control]);
+    }
+    for (const spot of this.root.all()) this.#findSources(spot);
+  }
+
+  valuesOf(spot: Spot): unknown[] {
+    return (spot.sources ?? spot.all()).flatMap(({ controls }) => posted(controls, this.#form));
+  }
+
+  #read(controls: Control[]): unknown[] {
+    const { supposed } = this;
+    return supposed.size && controls.some((control) => supposed.has(control))
+      ? controls.flatMap((control) => supposed.get(control) ?? posted([control], this.#form))
+      : posted(controls, this.#form);
+  }
+
+  #disable(path: string[]): void {
+    let spot = this.root;
+    for (const segment of path) {
+      if (!segment) return;
+      (spot = spot.child(segment)).disabled = true;
+    }
+  }
+
+  #own(spot: Spot, controls: Control[]): void {
+    spot.controls = controls;
+    for (const control of controls) this.byControl.set(control, spot);
+  }
+
+  #place(sent: Sent, spot: Spot): void {
+    let next = 0;
+    sent.children?.forEach((child, name) => {
+      this.#place(child, spot.child(name));
+      if (isIndex(name)) next = Math.max(next, +name + 1);
+    });
+    const controls = sent.values.filter((value) => !(value instanceof Sent)) as Control[];
+    const apart = spot.field?.item ? controls.every(isSingle) : sent.listed && !spot.field && controls.every(isSingle);
+    if (!apart || controls.length < 2) this.#own(spot, controls);
+    for (const value of sent.values) {
+      if (value instanceof Sent) this.#place(value, spot.child(next++));
+      else if (!spot.controls[0]) this.#own(spot.child(next++), [value as Control]);
+    }
+  }
+
+  /** Gives the `From` fields of a form their spots, and makes them readers of their sources. */
+  #findSources(around: Spot): void {
+    for (const { names, fields } of around.field?.forms ?? []) {
+      fields.forEach(({ sources }, index) => {
+        if (!sources) return;
+        const spot = around.child(names[index]!);
+        spot.sources = sources.map((name) => {
+          const path = splitName(name);
+          let home = around;
+          while (home.parent && (home.field!.item || !home.field!.at(path))) home = home.parent;
+          const source = home.at(path);
+          (source.readers ??= new Set()).add(spot);
+          return source;
+        });
+      });
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { isBlank } from '../core/values.ts';
+import type { Binding } from './binding.ts';
+import { type Control, isOwnEvent, isPicked, later } from './dom.ts';
+import { delayOf, type Host, isEager } from './host.ts';
+
+/** Turns what the person does into edits, pauses and leaving. `current` gives the binding, brought up to date. */
+export function followTyping(host: Host, current: () => Binding | undefined, signal: AbortSignal): void {
+  const root = host.getRootNode() as Document | ShadowRoot;
+  const paused = new Set<Control>();
+  let cancelPause: (() => void) | undefined;
+
+  const listen = (target: EventTarget, types: string, listener: (event: Event) => void): void => {
+    for (const type of types.split(' ')) target.addEventListener(type, listener, { capture: true, signal });
+  };
+  /** Hears an event even if the page stops it, but only after the target's own listeners, which may set its value or validity. */
+  const atTarget = (target: EventTarget, event: Event, work: () => void): void =>
+    target.addEventListener(event.type, (heard) => heard === event && work(), { once: true, signal });
+
+  function reveal(control: Control, left: boolean): void {
+    const binding = current();
+    const spot = binding?.spots.byControl.get(control);
+    paused.delete(control);
+    if (spot) binding!.reveal(spot, left);
+  }
+
+  function handle(event: Event, control: Control): void {
+    const binding = current();
+    const spot = binding?.spots.byControl.get(control);
+    if (!binding || !spot) return;
+    const { type, isComposing, relatedTarget } = event as InputEvent & FocusEvent;
+    const focused = root.activeElement === control;
+    if (type === 'focusout') {
+      // A control keeps the focus when its window loses it, and the person will be back to go on typing.
+      if ((focused && event.isTrusted) || spot.controls.includes(relatedTarget as Control)) return;
+      binding.composing = false;
+      if (spot.status.touched || control.validity?.badInput || !isBlank(binding.spots.valuesOf(spot)))
+        reveal(control, true);
+      return;
+    }
+    if (type === 'input') release();
+    binding.composing = type === 'compositionstart' || (type === 'input' && (isComposing ?? binding.composing));
+    cancelPause?.();
+    if (type === 'compositionstart') return;
+    binding.edit(spot);
+    if (binding.composing) return;
+    if (type === 'change' && (!focused || (isPicked(control) && isEager(host)))) reveal(control, !focused);
+    else if (isEager(host)) paused.add(control);
+    if (paused.size) cancelPause = later(() => paused.forEach((each) => reveal(each, false)), delayOf(host), signal);
+  }
+
+  function release(): void {
+    const view = current()?.view;
+    if (!view?.held) return;
+    view.held = false;
+    view.flush();
+  }
+
+  listen(root, 'input change focusout compositionstart compositionend', (event) => {
+    const controls = isOwnEvent(event) ? undefined : current()?.spots.byControl;
+    const control =
+      controls && (event.composedPath().find((node) => controls.has(node as Control)) as Control | undefined);
+    if (control) atTarget(control, event, () => handle(event, control));
+  });
+  listen(root, 'reset', (event) => {
+    const binding = current();
+    if (event.target !== binding?.form) return;
+    // Heard on the way back up, since a listener may cancel it.
+    atTarget(root, event, () => {
+      if (event.defaultPrevented) return;
+      paused.clear();
+      host.reset();
+    });
+  });
+  // Mouse events, since a tap moves the focus only as it sends these.
+  listen(window, 'mousedown', () => {
+    const view = current()?.view;
+    if (view) view.held = true;
+  });
+  listen(window, 'click keydown dragend contextmenu', release);
+  listen(window, 'mouseup', () => later(release, 0, signal));
+}
