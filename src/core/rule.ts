@@ -30,7 +30,7 @@ export interface Site {
   /** Set while a key is tried without a field, when earlier steps are unknown. */
   trial: boolean;
   /** Links steps that run aside from the chain, as the alternatives of `Any` do. */
-  branches(branches: Spec[][]): Step[][];
+  aside(specs: Spec[]): Step[];
   form(members: Members): unknown;
   /** Runs once all of the field's steps are linked. */
   later(work: () => void): void;

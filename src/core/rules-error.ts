@@ -18,7 +18,7 @@ export class RulesError extends Error {
   }
 }
 
-export function refuse(place: Place | undefined, reason: string): never {
+export function refuse(place: Place | undefined, reason = 'Bad rules'): never {
   throw new RulesError(reason, place);
 }
 

@@ -1,14 +1,19 @@
 import type { Engine } from './engine.ts';
+import { ENGINE } from './handle.ts';
 import type { Plan } from './plan/plan.ts';
+import { singlePlan } from './plan/single.ts';
 import { toData } from './read/node.ts';
 import type { Cell } from './run/cell.ts';
 import { settle } from './run/chain.ts';
 import { measure } from './run/submission.ts';
 import type { Awaitable, Data, Result, ValidateOptions, Validator } from './types.ts';
 import { after, isPromise } from './values.ts';
-import { ENGINE } from './handle.ts';
+
+const MAX_SINGLES = 1000;
 
 export function validatorOf<T>(engine: Engine): Validator<T> {
+  const singles = new Map<string, Plan>();
+
   function finish(root: Cell, plan: Plan, raw: unknown): Awaitable<Result> {
     return after(settle(root), () => engine.result(root, plan, raw));
   }
@@ -34,7 +39,10 @@ export function validatorOf<T>(engine: Engine): Validator<T> {
     },
     validateAsync: async (input, given) => (await check(input, given)) as Result<T>,
     validateField(name, value, given) {
-      const plan = engine.rules.single(name);
+      // Names that only a pattern key matches are without number.
+      if (singles.size >= MAX_SINGLES) singles.clear();
+      const plan = singles.get(name) ?? singlePlan(engine.rules, name);
+      singles.set(name, plan);
       const root = engine.receive(plan, { [name]: value }, engine.options(given), (input, limits) => {
         measure(input as Data, limits);
         return input;

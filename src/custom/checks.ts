@@ -1,4 +1,5 @@
-import { isInteger, notationOf, splitNumber } from '../rules/number.ts';
+import { notationOf, splitNumber } from '../rules/decimal.ts';
+import { isInteger } from '../rules/number.ts';
 import { isAsciiGraphic, type Sides, trim } from '../rules/text.ts';
 import { readChoices, readNamedLimits } from './arguments.ts';
 import type { Table } from './types.ts';

@@ -1,5 +1,6 @@
-import { isEmail, isUrl, WEB_SCHEMES } from '../rules/address.ts';
-import { splitNumber } from '../rules/number.ts';
+import { isEmail } from '../rules/email.ts';
+import { isUrl, WEB_SCHEMES } from '../rules/url.ts';
+import { splitNumber } from '../rules/decimal.ts';
 import { lengthOf } from '../rules/size.ts';
 import { type Sides, trim } from '../rules/text.ts';
 import { readRange, readTwoLimits } from './arguments.ts';

@@ -2,7 +2,7 @@ import { type BuiltIn, HOOKS } from '../core/rule.ts';
 import type { Cell } from '../core/run/cell.ts';
 import type { Data, Path, RuleContext } from '../core/types.ts';
 import { isPromise } from '../core/values.ts';
-import { isSame } from '../rules/across.ts';
+import { isSame } from '../rules/same.ts';
 
 /** A question put to an asynchronous rule, with its answer once that has come. */
 interface Question {

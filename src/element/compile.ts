@@ -1,4 +1,5 @@
 import { Engine } from '../core/engine.ts';
+import { extras, useExtras } from '../core/extras.ts';
 import { engineOf } from '../core/handle.ts';
 import type { Node } from '../core/read/node.ts';
 import { readRules } from '../core/read/rules.ts';
@@ -7,6 +8,7 @@ import type { Validator, ValidatorOptions } from '../core/types.ts';
 import type { Catalogues } from '../core/wording.ts';
 import { builtInNames, findBuiltIn, type Need, onDemand } from '../rules/on-demand.ts';
 import type { Loaded } from './checker.ts';
+import { pageScripts } from './dom.ts';
 import type { Host } from './host.ts';
 
 const yaml = onDemand(() => import('../core/read/yaml.ts'));
@@ -53,14 +55,24 @@ function attempt(host: Host, rules: unknown, catalogues: Catalogues, need: Need)
 }
 
 /** Makes rules ready to run, fetching first whatever parts of the library they call for. */
-export async function compile(host: Host, rules: unknown, catalogues: Catalogues): Promise<Loaded> {
+export async function compile(
+  host: Host,
+  rules: unknown,
+  catalogues: Catalogues,
+  signal: AbortSignal,
+): Promise<Loaded> {
   for (;;) {
     const needed: Promise<unknown>[] = [];
     try {
       const loaded = attempt(host, rules, catalogues, (loading) => needed.push(loading));
       if (!needed[0]) return loaded;
     } catch (error) {
-      if (!needed[0]) throw error;
+      if (!needed[0]) {
+        // A rule that seems unknown may be about to be registered, and a script's text may be half parsed.
+        await pageScripts(signal);
+        if (extras || signal.aborted) throw error;
+        needed.push(import('../core/read/extras.ts').then(useExtras));
+      }
     }
     await Promise.all(needed);
   }

@@ -93,12 +93,15 @@ export function later(work: () => void, delay: number, signal: AbortSignal): () 
   return cancel;
 }
 
-/** Runs work once the page's own scripts, modules included, have had their turn. */
-export function afterPageScripts(work: () => void, signal: AbortSignal): void {
-  if (document.readyState === 'complete') return void later(work, 0, signal);
-  // While the state is "interactive", nothing tells whether DOMContentLoaded is still to come.
-  let waiting = true;
-  for (const type of ['DOMContentLoaded', 'load']) {
-    addEventListener(type, () => waiting && later(work, 0, signal) && (waiting = false), { signal, once: true });
-  }
+/** Waits until the page's own scripts, modules included, have had their turn, or until the signal ends the wait. */
+export function pageScripts(signal: AbortSignal): Promise<unknown> {
+  const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return new Promise((resolve) => {
+    const soon = (): unknown => later(resolve as () => void, 0, signal);
+    if (signal.aborted) return resolve(0);
+    signal.addEventListener('abort', resolve);
+    // `readyState` is "interactive" both before and after modules have run.
+    if (document.readyState === 'complete' || timing?.domContentLoadedEventStart) soon();
+    else addEventListener('DOMContentLoaded', soon, { signal });
+  });
 }

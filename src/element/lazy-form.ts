@@ -2,7 +2,7 @@ import { css, type PropertyDeclarations, ReactiveElement } from 'lit';
 import { Outcome } from '../core/result.ts';
 import type { CustomRules, Data, Issue, Message, Result, Validator } from '../core/types.ts';
 import { Binding } from './binding.ts';
-import { afterPageScripts, type Control, nameOf, unshadowed } from './dom.ts';
+import { type Control, nameOf, pageScripts, unshadowed } from './dom.ts';
 import { emit } from './events.ts';
 import { fill } from './fill.ts';
 import type { Host } from './host.ts';
@@ -204,7 +204,7 @@ export class LazyForm extends ReactiveElement implements Host {
     else if (stale || loaded !== this.#binding.loaded) this.#binding.index(loaded);
     if (this.#binding && !loading && this.#settleReady) {
       this.#endReady(true);
-      afterPageScripts(() => this.#warn(), this.#connection.signal);
+      void pageScripts(this.#connection.signal).then(() => this.#warn());
       emit(this, 'lazy-ready', null);
     }
     return this.#binding;

@@ -1,6 +1,6 @@
 import type { Loaded } from './checker.ts';
 import { compile } from './compile.ts';
-import { afterPageScripts, isSameList } from './dom.ts';
+import { isSameList } from './dom.ts';
 import type { Host } from './host.ts';
 import { catalogues, languageOf, loadLanguage } from './language.ts';
 
@@ -86,17 +86,11 @@ export class RuleSource {
     let error: Error | undefined;
     try {
       const language = loadLanguage(locale);
-      loaded = kept ?? (await compile(this.#host, await this.#text(rules), catalogues));
+      loaded = kept ?? (await compile(this.#host, await this.#text(rules), catalogues, signal));
       await language;
     } catch (thrown) {
       error = thrown as Error;
       this.#fetched = undefined;
-      // The rule that seems unknown may be about to be registered, and a script's text may be half parsed.
-      await new Promise<void>((resolve) => {
-        signal.addEventListener('abort', () => resolve());
-        if (signal.aborted) resolve();
-        else afterPageScripts(resolve, signal);
-      });
     }
     if (signal.aborted) return;
     this.loaded = loaded && { ...loaded, options: { ...loaded.options, locale } };

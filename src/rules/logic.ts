@@ -1,9 +1,9 @@
 import type { Step } from '../core/plan/field.ts';
 import { many, steps } from '../core/read/params.ts';
 import type { Spec } from '../core/read/spec.ts';
-import { define } from '../core/rule.ts';
+import { define, type Site } from '../core/rule.ts';
 import type { Cell } from '../core/run/cell.ts';
-import { adoptAttempt, attempt } from '../core/run/parts.ts';
+import { adoptAttempt, attempt } from '../core/run/attempt.ts';
 import { after } from '../core/values.ts';
 
 function firstPassing(cell: Cell, alternatives: Step[][], index: number): unknown {
@@ -15,20 +15,31 @@ function firstPassing(cell: Cell, alternatives: Step[][], index: number): unknow
   });
 }
 
-export const Any = define({
+/** Links alternatives, each from where the chain stands. If they give the value, a type that all of them give is the field's. */
+function link(alternatives: Spec[][], { field: { leaf }, aside }: Site, gives: boolean): Step[][] {
+  const before = leaf.converter;
+  const converters: (Step | undefined)[] = [];
+  const chains = alternatives.map((specs) => {
+    const chain = aside(specs);
+    converters.push(leaf.converter);
+    leaf.converter = before;
+    return chain;
+  });
+  if (gives && converters.every((step) => step?.spec.rule.type === converters[0]?.spec.rule.type))
+    leaf.converter = converters[0];
+  return chains;
+}
+
+const Any = define({
   param: many(steps),
-  prepare: (alternatives, site) => site.branches(alternatives),
+  prepare: (alternatives, site) => link(alternatives, site, true),
   check: (_: unknown, alternatives, cell) => firstPassing(cell, alternatives, 0),
 });
 
-export const Not = define({
+const Not = define({
   param: steps,
-  prepare: (inner, site) => site.branches([inner])[0]!,
+  prepare: (inner, site) => link([inner], site, false)[0]!,
   test: (_: unknown, inner, cell) => after(attempt(cell, inner), (passed) => !passed),
 });
 
-/** Stands for the custom rule that it names; in the browser, for a request to run it. */
-export const Remote = define({
-  param: { kind: 'remote', read: (node, reader) => reader.remote(node) },
-  expand: (specs) => specs as Spec[],
-});
+export const rules = { Any, Not };

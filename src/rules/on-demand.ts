@@ -1,7 +1,7 @@
 import type { BuiltIn, BuiltIns } from '../core/rule.ts';
 import { own } from '../core/values.ts';
-import { emailRule } from './address.ts';
 import { common } from './common.ts';
+import { emailRule } from './email.ts';
 
 /** Hears of a module that has been asked for and is not there yet. */
 export type Need = (loading: Promise<unknown>) => void;
@@ -20,6 +20,11 @@ const tlds = onDemand(() => import('./tlds.ts'));
 /** The families that a page fetches only if its rules name one of them. */
 const FAMILIES = Object.entries<() => Promise<{ rules: BuiltIns }>>({
   'Date Time DateTime': () => import('./date.ts'),
+  'Number Step MinMax': () => import('./decimal.ts'),
+  'Default Fallback': () => import('./default.ts'),
+  'Any Not': () => import('./logic.ts'),
+  From: () => import('./from.ts'),
+  Url: () => import('./url.ts'),
   CountryCode: () => import('./country.ts'),
   File: () => import('./file.ts'),
   IP: () => import('./ip.ts'),
@@ -34,7 +39,7 @@ export const builtInNames = (): string[] => [
 
 /** A built-in by name; `absent` while its family is loading. */
 export function findBuiltIn(name: string, need: Need, absent: BuiltIn): BuiltIn | undefined {
-  if (name === 'Email') return emailRule(() => tlds(need)?.knownTlds());
+  if (name === 'Email') return emailRule(() => tlds(need)?.isKnownTld);
   const entry = FAMILIES.find(({ names }) => names.includes(name));
   return entry ? (entry.family(need)?.rules[name] ?? absent) : own(common, name);
 }

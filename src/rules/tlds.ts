@@ -1,8 +1,10 @@
 import list from 'tlds' with { type: 'json' };
-import { asciiDomain } from './address.ts';
+
+/** The ASCII spelling, which is how Chromium posts an international domain from an e-mail input. */
+const toAscii = (tld: string): string => (URL.canParse(`http://${tld}`) ? new URL(`http://${tld}`).hostname : tld);
 
 let known: ReadonlySet<string> | undefined;
 
-export function knownTlds(): ReadonlySet<string> {
-  return (known ??= new Set(list.map((tld) => asciiDomain(tld) ?? tld)));
+export function isKnownTld(tld: string): boolean {
+  return (known ??= new Set(list.map(toAscii))).has(toAscii(tld));
 }

@@ -1,7 +1,7 @@
+import { why } from '../extras.ts';
 import { splitName } from '../names.ts';
-import { hintFor } from '../read/hints.ts';
 import { append } from '../read/keys.ts';
-import { MAX_NESTING, type Node, TOO_DEEP } from '../read/node.ts';
+import { MAX_NESTING, type Node } from '../read/node.ts';
 import { type Entry, type Key, type Members, type Modifiers, modify, type Scope, type Spec } from '../read/spec.ts';
 import type { StepReader } from '../read/steps.ts';
 import { type BuiltIn, HOOKS, type Site } from '../rule.ts';
@@ -87,8 +87,7 @@ export function linkField(
   const field = shapeField(specs, lists, parent);
   field.sources = sources?.names;
   field.steps = linkChain(specs, field, draft);
-  if (field.leaf.shape !== 'form' && draft.below[0])
-    refuse(draft.below[0].key.node, 'This key goes below a field that is no form');
+  if (field.leaf.shape !== 'form' && draft.below[0]) refuse(draft.below[0].key.node, why?.belowNoForm);
   linkRecovery(field, draft);
   return field;
 }
@@ -107,8 +106,7 @@ function shapeField(specs: Spec[], lists: number, parent: Field | undefined): Fi
     return field;
   }
   for (const { shape, name, node, rule } of specs) {
-    if (shape && field.shape !== 'text' && field.shape !== shape)
-      refuse(node, `${name} does not fit a ${field.shape} field`);
+    if (shape && field.shape !== 'text' && field.shape !== shape) refuse(node, why?.wrongShape(name, field));
     field.shape = shape ?? field.shape;
     field.pick ??= rule.pick;
   }
@@ -131,9 +129,9 @@ function linkChain(specs: Spec[], field: Field, draft: Draft): Step[] {
     run = [];
   };
   for (const spec of specs) {
-    const { rule, remote, name, node } = spec;
+    const { rule, remote, node } = spec;
     if (draft.aside && (remote || rule.checksFinal || rule.recovers || rule.sources)) {
-      refuse(node, `${remote ? 'Remote' : name} cannot stand inside ${draft.aside}; put it beside it`);
+      refuse(node, why?.notAside(spec, draft.aside));
     }
     if (field.item && !isForList(spec)) run.push(forItem(spec));
     else if (!rule.recovers) {
@@ -148,8 +146,7 @@ function linkChain(specs: Spec[], field: Field, draft: Draft): Step[] {
 function linkStep(spec: Spec, field: Field, draft: Draft): Step[] {
   const { rule, name, node, conditions } = spec;
   draft.reader.spend(1, node);
-  if (rule.takesText && (field.shape === 'form' || field.shape === 'file'))
-    refuse(node, `${name} works on text, and this field is a ${field.shape}`);
+  if (rule.takesText && (field.shape === 'form' || field.shape === 'file')) refuse(node, why?.needsText(name, field));
   if (!draft.trial) for (const reference of spec.references ?? []) expectField(reference, field, draft);
   const param = rule.prepare
     ? blame(node, name, () => rule.prepare!(spec.param as never, siteOf(spec, field, draft)))
@@ -176,28 +173,14 @@ function siteOf(spec: Spec, field: Field, draft: Draft): Site {
     trial: Boolean(draft.trial),
     form: (members) => linkForm(members, spec, field, draft),
     later: (work) => draft.later.push(() => blame(spec.node, spec.name, work)),
-    branches(branches) {
-      const { leaf } = field;
-      const before = leaf.converter;
-      const converters: (Step | undefined)[] = [];
-      const chains = branches.map((specs) => {
-        const steps = linkChain(specs, field, { ...draft, aside: spec.name });
-        converters.push(leaf.converter);
-        leaf.converter = before;
-        return steps;
-      });
-      // The field has a type only if every alternative gives it that one. A single branch, as in `Not`, gives no value.
-      if (chains[1] && converters.every((step) => step?.spec.rule.type === converters[0]?.spec.rule.type))
-        leaf.converter = converters[0];
-      return chains;
-    },
+    aside: (specs) => linkChain(specs, field, { ...draft, aside: spec.name }),
   };
 }
 
 function linkForm(members: Members, spec: Spec, field: Field, draft: Draft): Form {
   const { message, code, warning, conditions, node } = spec;
-  if (draft.trail.includes(node) && members.names.length) refuse(node, 'This form holds itself');
-  if (draft.trail.length > MAX_NESTING) refuse(node, TOO_DEEP);
+  if (draft.trail.includes(node) && members.names.length) refuse(node, why?.formCycle);
+  if (draft.trail.length > MAX_NESTING) refuse(node, why?.tooDeep);
   const setting: Setting = {
     ...draft,
     trail: [...draft.trail, node],
@@ -236,11 +219,7 @@ export function linkName(
 ): Field {
   const entries = [...entriesFor(name, scope), ...more];
   const bare = entries.length ? [] : setting.reader.bare(name, node, scope);
-  if (!bare)
-    refuse(
-      node,
-      `No key or rule is named "${name}"${hintFor(name, scope.fields.keys()) || `. For plain text, add the key ${name}: []`}`,
-    );
+  if (!bare) refuse(node, why?.unlisted(name, scope));
   return linkField(entries, scope, parent, setting, bare);
 }
 
@@ -274,15 +253,10 @@ function expectField(reference: Node, field: Field, { later }: Setting): void {
   const path = splitName(reference.text!);
   const start = field.forms.length ? field : field.parent;
   later.push(() => {
-    const known: string[] = [];
     for (let around = start; around; around = around.parent) {
       const found = !around.item && around.at(path);
       if (found && (found !== field || !around.forms.some((form) => form.positions.has(path[0]!)))) return;
-      for (const form of around.forms) for (const name of form.names) if (name !== reference.text) known.push(name);
     }
-    refuse(
-      reference,
-      `No other field is named "${reference.text}"${hintFor(reference.text!, known) || '. A field without rules needs a key with []'}`,
-    );
+    refuse(reference, why?.noField(reference.text!, start));
   });
 }

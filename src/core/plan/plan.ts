@@ -1,13 +1,13 @@
-import { hintFor } from '../read/hints.ts';
+import { why } from '../extras.ts';
 import { membersOf, readKeys } from '../read/keys.ts';
-import { describe, isEmpty, type Node } from '../read/node.ts';
-import type { Entry, Members, Scope, Spec } from '../read/spec.ts';
+import { isEmpty, type Node } from '../read/node.ts';
+import type { Members, Scope, Spec } from '../read/spec.ts';
 import { StepReader } from '../read/steps.ts';
 import type { Library } from '../rule.ts';
 import { refuse } from '../rules-error.ts';
 import { formRule } from '../run/parts.ts';
 import { Field } from './field.ts';
-import { linkField, linkName, type Setting } from './link.ts';
+import { linkField, type Setting } from './link.ts';
 
 /** A form, ready to run. */
 export interface Plan {
@@ -22,17 +22,11 @@ export class Rules {
   readonly scope: Scope;
   readonly #reader: StepReader;
   readonly #plans = new Map<string | undefined, Plan>();
-  readonly #singles = new Map<string, Plan>();
 
   /** `form` is the key that will be checked unless a call names another. */
   constructor(document: Node, library: Library, form?: string) {
-    if (isEmpty(document) || document.entries?.length === 0) refuse(document, 'The rules are empty');
-    if (!document.entries) {
-      refuse(
-        document,
-        `The rules must be a map such as "email: Required", not ${describe(document)}${hintFor(document.text ?? '', [])}`,
-      );
-    }
+    if (isEmpty(document) || document.entries?.length === 0) refuse(document, why?.empty);
+    if (!document.entries) refuse(document, why?.noMap(document));
     this.document = document;
     this.#reader = new StepReader(library);
     this.scope = this.#reader.enter(readKeys(document.entries));
@@ -40,7 +34,7 @@ export class Rules {
     // Keys outside this form are tried too, so that no mistake waits for the day they are used.
     const held = name ? this.#held(name) : new Set(this.scope.fields.keys());
     const used = new Set([...held].flatMap((each) => this.scope.fields.get(each)?.map(({ key }) => key) ?? []));
-    this.#link((setting) => {
+    this.link((setting) => {
       for (const key of this.scope.keys)
         if (!used.has(key)) linkField([{ key, rest: [] }], this.scope, undefined, { ...setting, trial: true });
     });
@@ -52,43 +46,15 @@ export class Rules {
       const name = form ?? this.#onlyForm();
       plan = {
         name: name ?? '',
-        root: this.#link((setting) =>
-          name === undefined ? this.#keysAsForm(setting) : this.#keyAsForm(name, setting),
-        ),
+        root: this.link((setting) => (name === undefined ? this.#keysAsForm(setting) : this.#keyAsForm(name, setting))),
       };
       this.#plans.set(form, plan);
     }
     return plan;
   }
 
-  /** A form whose one field is a key or a rule. The fields that it names are absent. */
-  single(name: string): Plan {
-    const { scope } = this;
-    const root =
-      this.#singles.get(name)?.root ??
-      this.#link((whole) => {
-        const setting = { ...whole, trial: true };
-        const form = this.#form({ names: [] }, setting);
-        const keys = scope.fields.has(name) ? undefined : scope.aliases.get(name);
-        const rest = name.endsWith('[]') ? [''] : [];
-        const field = keys
-          ? linkField(
-              keys.map((key): Entry => ({ key, rest })),
-              scope,
-              form,
-              setting,
-            )
-          : linkName(name, {}, scope, form, setting);
-        Object.assign(form.forms[0]!, { names: [name], fields: [field], positions: new Map([[name, 0]]) });
-        return form;
-      });
-    const plan = { name: '', root };
-    // Names that only a pattern key matches are without number.
-    if (this.#singles.size < 1000) this.#singles.set(name, plan);
-    return plan;
-  }
-
-  #link<T>(work: (setting: Setting) => T): T {
+  /** Links a plan, and then runs the checks that need the whole of it. */
+  link<T>(work: (setting: Setting) => T): T {
     const setting: Setting = { reader: this.#reader, trail: [], later: [] };
     this.#reader.spent = 0;
     const linked = work(setting);
@@ -96,24 +62,25 @@ export class Rules {
     return linked;
   }
 
-  #form(members: Members, setting: Setting): Field {
+  /** A form that has no key of its own. */
+  form(members: Members, setting: Setting): Field {
     const spec: Spec = { name: 'Form', node: {}, rule: formRule, param: members, depth: 0, inner: [], shape: 'form' };
     return linkField([], this.scope, undefined, setting, [spec]);
   }
 
   #keysAsForm(setting: Setting): Field {
     const members = membersOf(this.scope);
-    const root = this.#form(members, setting);
+    const root = this.form(members, setting);
     if (!members.names.length && !this.scope.patterns.length && this.scope.listed.size)
-      refuse(this.document, 'The forms hold each other');
+      refuse(this.document, why?.formCycle);
     return root;
   }
 
   #keyAsForm(name: string, setting: Setting): Field {
     const entries = this.scope.fields.get(name) ?? this.scope.aliases.get(name)?.map((key) => ({ key, rest: [] }));
-    if (!entries) refuse({}, `No key is named "${name}"${hintFor(name, this.scope.fields.keys())}`);
+    if (!entries) refuse({}, why?.noKey(name, this.scope));
     const root = linkField(entries, this.scope, undefined, setting);
-    return root.shape === 'form' ? root : refuse(entries[0]!.key.node, `"${name}" is no Form`);
+    return root.shape === 'form' ? root : refuse(entries[0]!.key.node, why?.noForm(name));
   }
 
   /** The key with a `Form` of its own that holds all other keys but the aliases. */

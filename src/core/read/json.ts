@@ -1,5 +1,6 @@
+import { why } from '../extras.ts';
 import { refuse } from '../rules-error.ts';
-import { mapNode, MAX_NESTING, type Node, TOO_DEEP } from './node.ts';
+import { mapNode, MAX_NESTING, type Node } from './node.ts';
 
 /**
  * Reads JSON text with the positions, duplicate keys and number spellings that `JSON.parse` loses, so that a page
@@ -28,7 +29,7 @@ export function readJson(source: string): Node | undefined {
       const value: unknown = JSON.parse(token);
       return { ...place, value, text: typeof value === 'string' || value === null ? (value ?? '') : token };
     }
-    if (depth > MAX_NESTING) refuse(place, TOO_DEEP);
+    if (depth > MAX_NESTING) refuse(place, why?.tooDeep);
     const items: Node[] = [];
     const entries: [Node, Node][] = [];
     for (let item; (item = next(depth + 1));) {

@@ -1,6 +1,6 @@
+import { why } from '../extras.ts';
 import { isIndex, splitName } from '../names.ts';
 import { blame, refuse } from '../rules-error.ts';
-import { hintFor } from './hints.ts';
 import { isEmpty, type Node } from './node.ts';
 import { expected, type Reader, text } from './params.ts';
 import { compilePattern, isSlashed } from './pattern.ts';
@@ -28,7 +28,7 @@ export function readKeys(entries: [Node, Node][], parent?: Scope): Scope {
     scope.keys.push(key);
     // An object puts whole-number keys first. As a list of one, the key keeps its place in the rules' JSON form.
     if (isIndex(written)) node.value = `[${written}]`;
-    if (/^[‘“].*[’”]$/.test(written)) refuse(node, `Bad key ${written}${hintFor(written, [])}`);
+
     if (written === '*') scope.shared.push(key);
     else if (isSlashed(written)) {
       key.pattern = blame(node, 'Bad key', () => compilePattern(written));
@@ -41,7 +41,7 @@ export function readKeys(entries: [Node, Node][], parent?: Scope): Scope {
             .map((name) => name.trim())
         : [written];
       for (const name of new Set(names)) {
-        if (!name) refuse(node, 'A key has an empty name');
+        if (/^$|^[‘“]/.test(name)) refuse(node, why?.badKey(name));
         append(scope.aliases, name, key);
         const [head, ...rest] = splitName(name);
         if (name[0] !== '.') append(scope.fields, head!, { key, rest });
@@ -65,7 +65,7 @@ export function readMembers(node: Node, reader: Reader, scope: Scope, enter: (sc
   if (node.entries) return fromMap(node.entries);
   const names: Members['names'] = [];
   let prefixes = [''];
-  for (const item of node.items ?? expected(node, reader, 'a list of names or a map of keys')) {
+  for (const item of node.items ?? expected(node, reader, { kind: 'members' })) {
     if (item.entries) names.push(...fromMap(item.entries).names);
     else if (item.items?.length)
       prefixes = item.items.map((prefix) => (isEmpty(prefix) ? '' : `${text.read(prefix, reader)}_`));

@@ -1,3 +1,4 @@
+import { why } from '../extras.ts';
 import { type Place, refuse } from '../rules-error.ts';
 import { isRecord } from '../values.ts';
 
@@ -11,19 +12,18 @@ export interface Node extends Place {
 }
 
 export const MAX_NESTING = 100;
-export const TOO_DEEP = 'The rules are nested too deeply';
 
 export function mapNode(entries: [Node, Node][], place: Place): Node {
   const seen = new Set<string | undefined>();
   for (const [key] of entries) {
-    if (seen.has(key.text)) refuse(key, `Duplicate key "${key.text}"; put its steps in one list`);
+    if (seen.has(key.text)) refuse(key, why?.duplicateKey(key));
     seen.add(key.text);
   }
   return { ...place, entries };
 }
 
 export function fromData(value: unknown, key?: string, depth = 0): Node {
-  if (depth > MAX_NESTING) refuse({ key }, TOO_DEEP);
+  if (depth > MAX_NESTING) refuse({ key }, why?.tooDeep);
   if (Array.isArray(value)) return { key, items: Array.from(value, (item) => fromData(item, key, depth + 1)) };
   if (!isRecord(value)) return { key, value, text: String(value ?? '') };
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
@@ -40,9 +40,4 @@ export function toData({ items, entries, value }: Node): unknown {
 
 export function isEmpty(node: Node): boolean {
   return !node.items && !node.entries && (node.value ?? '') === '';
-}
-
-/** A node in a few words, for an error message. */
-export function describe(node: Node): string {
-  return node.items ? 'a list' : node.entries ? 'a map' : node.text ? `"${node.text}"` : 'nothing';
 }

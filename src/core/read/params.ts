@@ -1,6 +1,6 @@
+import { why } from '../extras.ts';
 import { blame, refuse } from '../rules-error.ts';
-import { hintFor } from './hints.ts';
-import { describe, isEmpty, type Node } from './node.ts';
+import { isEmpty, type Node } from './node.ts';
 import { compilePattern } from './pattern.ts';
 import type { Members, Spec } from './spec.ts';
 
@@ -46,14 +46,14 @@ export interface Param<T = unknown> {
 
 export type Read<P> = P extends Param<infer T> ? T : never;
 
-export function expected(node: Node, { name }: Reader, what: string, hint = ''): never {
-  refuse(node, `${name} takes ${what}, not ${describe(node)}${hint}`);
+export function expected(node: Node, { name }: Reader, param: Omit<Param, 'read'>): never {
+  refuse(node, why?.badParam(name, param, node));
 }
 
 export const text: Param<string> = {
   kind: 'text',
   read(node, reader) {
-    if (node.text === undefined || (isEmpty(node) && node.value !== '')) expected(node, reader, 'text');
+    if (node.text === undefined || (isEmpty(node) && node.value !== '')) expected(node, reader, text);
     // From here on the node is text, so that the rules' JSON form keeps `007` as well.
     return (node.value = node.text);
   },
@@ -61,18 +61,18 @@ export const text: Param<string> = {
 
 export const number: Param<number> = {
   kind: 'number',
-  read: (node, reader) => (node.text?.trim() && isFinite(+node.text) ? +node.text : expected(node, reader, 'a number')),
+  read: (node, reader) => (node.text?.trim() && isFinite(+node.text) ? +node.text : expected(node, reader, number)),
 };
 
 export const count: Param<number> = {
   kind: 'count',
-  read: (node, reader) => (/^\d+$/.test(node.text ?? '') ? +node.text! : expected(node, reader, 'a whole number')),
+  read: (node, reader) => (/^\d+$/.test(node.text ?? '') ? +node.text! : expected(node, reader, count)),
 };
 
 export const flag: Param<boolean> = {
   kind: 'flag',
   read: (node, reader) =>
-    /^(true|false|1|0)$/i.test(node.text ?? '') ? /t|1/i.test(node.text!) : expected(node, reader, 'true or false'),
+    /^(true|false|1|0)$/i.test(node.text ?? '') ? /t|1/i.test(node.text!) : expected(node, reader, flag),
 };
 
 export const pattern: Param<{ written: string; regexp: RegExp }> = {
@@ -80,8 +80,7 @@ export const pattern: Param<{ written: string; regexp: RegExp }> = {
   read(node, reader) {
     const written = text.read(node, reader);
     // What is left of an unquoted [a-z], which YAML takes for a list, or of a pattern in curly quotes.
-    if (/^\^?(\w-\w)+$|^[‘“]/.test(written))
-      refuse(node, `${reader.name}: put the pattern ${written} in straight single quotes`);
+    if (/^\^?(\w-\w)+$|^[‘“]/.test(written)) refuse(node, why?.barePattern(reader.name, written));
     return { written, regexp: blame(node, reader.name, () => compilePattern(written)) };
   },
 };
@@ -105,14 +104,14 @@ export function optional<T>(param: Param<T>): Param<T | undefined> {
 export function choice<const T extends string>(...values: T[]): Param<T> {
   const read = (node: Node, reader: Reader): T =>
     values.find((value) => value.toLowerCase() === node.text?.toLowerCase()) ??
-    expected(node, reader, values.length > 20 ? 'a known code' : values.join(' or '), hintFor(node.text ?? '', values));
+    expected(node, reader, { kind: 'choice', values });
   return { kind: 'choice', values, read };
 }
 
 /** One value, or a list of them. */
 export function many<T>(item: Param<T>): Param<T[]> {
   const read = (node: Node, reader: Reader): T[] => {
-    if (node.items?.length === 0) refuse(node, `${reader.name} takes at least one value`);
+    if (node.items?.length === 0) expected(node, reader, { kind: 'many' });
     return (node.items ?? [node]).map((each) => item.read(each, reader));
   };
   return { kind: 'many', of: [item], read };
@@ -123,7 +122,7 @@ export function table<T>(key: Param<string>, item: Param<T>): Param<[string, T][
   const read = (node: Node, reader: Reader): [string, T][] =>
     node.entries?.length
       ? node.entries.map(([name, value]) => [key.read(name, reader), item.read(value, reader)])
-      : expected(node, reader, 'a map');
+      : expected(node, reader, { kind: 'table' });
   return { kind: 'table', of: [key, item], read };
 }
 
@@ -138,12 +137,10 @@ export function options<P extends Record<string, Param>>(
     const entries =
       order && node.items && node.items.length <= order.length
         ? node.items.map((item, index): [Node, Node] => [{ text: order[index] }, item])
-        : (node.entries ??
-          expected(node, reader, `${order ? `[${order.join(', ')}] or ` : ''}{ ${names.join(', ')} }`));
+        : (node.entries ?? expected(node, reader, { kind: 'options', named, order }));
     for (const [key, value] of entries) {
       const name = key.text!.replace(/^-/, '');
-      if (!names.includes(name))
-        refuse(key, `${reader.name} has no option "${name}"${hintFor(name, names) || `, only ${names.join(', ')}`}`);
+      if (!names.includes(name)) refuse(key, why?.unknownOption(reader.name, name, names));
       if (value.value !== null) given[name] = named[name]!.read(value, { ...reader, name: `${reader.name}'s ${name}` });
     }
     return given as { [K in keyof P]?: Read<P[K]> };

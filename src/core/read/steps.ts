@@ -1,8 +1,8 @@
+import { why } from '../extras.ts';
 import type { BuiltIn, Library } from '../rule.ts';
 import { blame, refuse } from '../rules-error.ts';
-import { hintFor } from './hints.ts';
 import { readMembers } from './keys.ts';
-import { describe, isEmpty, MAX_NESTING, type Node, TOO_DEEP } from './node.ts';
+import { isEmpty, MAX_NESTING, type Node } from './node.ts';
 import { either, field, flag, many, type Param, type Reader, table, text } from './params.ts';
 import { type Key, type Modifiers, modify, type Scope, type Spec } from './spec.ts';
 
@@ -34,7 +34,7 @@ export class StepReader {
   }
 
   spend(steps: number, node: Node): void {
-    if ((this.spent += steps) > MAX_STEPS) refuse(node, 'The aliases expand to too many steps');
+    if ((this.spent += steps) > MAX_STEPS) refuse(node, why?.tooMany);
   }
 
   enter(scope: Scope): Scope {
@@ -50,9 +50,8 @@ export class StepReader {
 
   #key(key: Key): Spec[] {
     if (!key.specs) {
-      if (this.#trail.push(key) > MAX_NESTING) refuse(key.node, TOO_DEEP);
-      if (isEmpty(key.value))
-        refuse(key.node, `"${key.node.text}" has no steps; indent them below it, or write [] for none`);
+      if (this.#trail.push(key) > MAX_NESTING) refuse(key.node, why?.tooDeep);
+      if (isEmpty(key.value)) refuse(key.node, why?.noSteps(key.node));
       key.specs = this.#steps(key.value, key.scope);
       this.#trail.pop();
     }
@@ -65,14 +64,10 @@ export class StepReader {
 
   #pair(node: Node, scope: Scope): Spec[] {
     const [step, words, extra] = node.items!;
-    if (!step || !words || extra || step.items)
-      refuse(node, 'A list inside a list of steps must be the pair [step, message]');
+    if (!step || !words || extra || step.items) refuse(node, why?.badPair);
     for (const { text: name = '' } of words.entries?.map(([key]) => key) ?? [words]) {
       if (this.#library.find(name) ?? (!words.entries && this.#aliases(name, scope).length)) {
-        refuse(
-          words,
-          `"${name}" stands where the message of a [step, message] pair belongs; for two steps, drop the inner brackets`,
-        );
+        refuse(words, why?.ruleAsMessage(name));
       }
     }
     const modifiers = this.#modifiers([[{ text: 'message' }, words]], scope);
@@ -80,14 +75,10 @@ export class StepReader {
   }
 
   #step(node: Node, scope: Scope): Spec[] {
-    if (isEmpty(node)) refuse(node, 'A step is empty');
+    if (isEmpty(node)) refuse(node, why?.emptyStep);
     if (!node.entries) return this.#use(node, undefined, scope);
     const uses = node.entries.filter((entry) => !isModifier(entry));
-    if (!uses.length)
-      refuse(
-        node,
-        'This step names no rule; a modifier goes in the same map as its rule, as in { Required: true, when: other }',
-      );
+    if (!uses.length) refuse(node, why?.modifiersAlone);
     const specs = uses.flatMap(([name, param]) => this.#use(name, param.value === null ? undefined : param, scope));
     if (uses.length === node.entries.length) return specs;
     const modifiers = this.#modifiers(node.entries.filter(isModifier), scope);
@@ -101,8 +92,7 @@ export class StepReader {
       if (name === 'code') modifiers.code = text.read(node, reader);
       else if (name === 'warning') modifiers.warning = flag.read(node, reader);
       else if (name === 'message') {
-        if (node.entries?.some(([, words]) => isEmpty(words)))
-          refuse(node, 'Put a message that starts with { in quotes');
+        if (node.entries?.some(([, words]) => isEmpty(words))) refuse(node, why?.bareMessage);
         const words = message.read(node, reader);
         modifiers.message = typeof words === 'string' ? words : Object.fromEntries(words);
       } else {
@@ -129,7 +119,7 @@ export class StepReader {
     const reader = this.#reader(name, scope, spec, spec.inner);
     const { param } = rule;
     if (param && !param.optional) {
-      spec.param = param.read(written ?? refuse(node, `${name} needs a parameter`), reader);
+      spec.param = param.read(written ?? refuse(node, why?.noParam(name)), reader);
     } else if (written && (!param || typeof written.value === 'boolean') && !flag.read(written, reader)) {
       return [];
     } else if (param?.kind === 'any') {
@@ -153,20 +143,8 @@ export class StepReader {
     const found = this.#aliases(name, scope);
     // A private key may build on the outer key of its own name.
     const keys = found.find((each) => !each.some((key) => this.#trail.includes(key)));
-    if (!keys) {
-      if (found.length)
-        refuse(node, `These aliases form a cycle: ${[...this.#trail.map((key) => key.node.text), name].join(' -> ')}`);
-      const known = [...this.#library.names(), ...Object.keys(MODIFIERS)];
-      for (let each: Scope | undefined = scope; each; each = each.parent) known.push(...each.aliases.keys());
-      const hint = hintFor(
-        name,
-        known.filter((other) => other !== name),
-      );
-      refuse(
-        node,
-        `Unknown rule "${name}"${hint || (name.includes(' ') ? '. Steps go in a list, and a message in a pair: [[Required, Your message]]' : '')}`,
-      );
-    }
+    if (!keys && found[0]) refuse(node, why?.cycle(this.#trail, name));
+    if (!keys) refuse(node, why?.unknownRule(name, this.#library.names(), MODIFIERS, scope));
     keys[0]!.scope.aliased.add(name);
     const specs = keys.flatMap((key) => this.#key(key));
     return !param || flag.read(param, this.#reader(`The alias "${name}"`, scope, {})) ? specs : [];
@@ -185,7 +163,7 @@ export class StepReader {
       remote: (node) => {
         const [target, param] = node.entries?.length === 1 ? node.entries[0]! : [node];
         const rule = this.#library.remote(text.read(target, reader));
-        if (!rule) refuse(target, `${name} needs a custom rule, and none is registered as ${describe(target)}`);
+        if (!rule) refuse(target, why?.unknownRemote(target));
         return this.#rule(target.text!, rule, target, param, scope).map((spec) => ({ ...spec, remote: true }));
       },
     };

@@ -12,7 +12,8 @@ import {
 } from 'yaml';
 import { type Place, refuse } from '../rules-error.ts';
 import { type Layout, layOut } from './layout.ts';
-import { describe, mapNode, MAX_NESTING, type Node, TOO_DEEP } from './node.ts';
+import { mapNode, MAX_NESTING, type Node } from './node.ts';
+import { describe, reasons } from './reasons.ts';
 import { explainYaml } from './yaml-hints.ts';
 
 /** Bounds what anchors can expand to. A file of the largest size has fewer nodes than this without them. */
@@ -63,7 +64,7 @@ export function readYaml(source: string): Node {
   function convert(written: unknown, near: Place, depth: number, copied: boolean): Node {
     const node = written as YamlNode | null;
     const place = node?.range ? placeOf(node.range[0]) : near;
-    if (depth > MAX_NESTING) refuse(place, TOO_DEEP);
+    if (depth > MAX_NESTING) refuse(place, reasons.tooDeep);
     if (++count > MAX_NODES) refuse(place, 'The anchors expand to too many rules');
     if (isAlias(node)) {
       if (!copied) targets.set(node, anchors.get(node.source));

@@ -1,0 +1,2 @@
+export { compilePerl } from './perl.ts';
+export { reasons } from './reasons.ts';

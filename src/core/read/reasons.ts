@@ -1,0 +1,99 @@
+import type { Field } from '../plan/field.ts';
+import { hintFor } from './hints.ts';
+import type { Node } from './node.ts';
+import type { Param } from './params.ts';
+import type { Key, Scope, Spec } from './spec.ts';
+
+/** A node in a few words. */
+export function describe(node: Node): string {
+  return node.items
+    ? node.items[0]
+      ? 'a list'
+      : 'an empty list'
+    : node.entries
+      ? 'a map'
+      : node.text
+        ? `"${node.text}"`
+        : 'nothing';
+}
+
+const KINDS: Partial<Record<Param['kind'], string>> = {
+  text: 'text',
+  number: 'a number',
+  count: 'a whole number',
+  flag: 'true or false',
+  table: 'a map',
+  many: 'at least one value',
+  members: 'a list of names or a map of keys',
+};
+
+function describeParam({ kind, values, named, order }: Omit<Param, 'read'>): string {
+  if (values) return values.length > 20 ? 'a known code' : values.join(' or ');
+  return named ? `${order ? `[${order.join(', ')}] or ` : ''}{ ${Object.keys(named).join(', ')} }` : KINDS[kind]!;
+}
+
+function aliasesAround(scope: Scope | undefined): string[] {
+  return scope ? [...scope.aliases.keys(), ...aliasesAround(scope.parent)] : [];
+}
+
+function fieldsAround(field: Field | undefined): string[] {
+  return field ? [...field.forms.flatMap(({ names }) => names), ...fieldsAround(field.parent)] : [];
+}
+
+/** What is said of each mistake in the rules. */
+export const reasons = {
+  tooLong: 'The rules are longer than 1 MB',
+  tooDeep: 'The rules are nested too deeply',
+  tooMany: 'The aliases expand to too many steps',
+  empty: 'The rules are empty',
+  noMap: (node: Node) =>
+    `The rules must be a map such as "email: Required", not ${describe(node)}${hintFor(node.text ?? '', [])}`,
+
+  duplicateKey: (key: Node) => `Duplicate key "${key.text}"; put its steps in one list`,
+  badKey: (name: string) => (name ? `Bad key ${name}${hintFor(name, [])}` : 'A key has an empty name'),
+  noSteps: (key: Node) => `"${key.text}" has no steps; indent them below it, or write [] for none`,
+  belowNoForm: 'This key goes below a field that is no form',
+
+  badPair: 'A list inside a list of steps must be the pair [step, message]',
+  ruleAsMessage: (name: string) =>
+    `"${name}" stands where the message of a [step, message] pair belongs; for two steps, drop the inner brackets`,
+  emptyStep: 'A step is empty',
+  modifiersAlone:
+    'This step names no rule; a modifier goes in the same map as its rule, as in { Required: true, when: other }',
+  bareMessage: 'Put a message that starts with { in quotes',
+  cycle: (trail: Key[], name: string) =>
+    `These aliases form a cycle: ${[...trail.map((key) => key.node.text), name].join(' -> ')}`,
+  unknownRule(name: string, rules: string[], modifiers: object, scope: Scope): string {
+    if (Object.hasOwn(modifiers, name)) return `"${name}" is a modifier, and needs a value and a rule beside it`;
+    const known = [...rules, ...Object.keys(modifiers), ...aliasesAround(scope)].filter((other) => other !== name);
+    const sentence = name.includes(' ')
+      ? '. Steps go in a list, and a message in a pair: [[Required, Your message]]'
+      : '';
+    return `Unknown rule "${name}"${hintFor(name, known) || sentence}`;
+  },
+  unknownRemote: (node: Node) => `Remote needs a custom rule, and none is registered as ${describe(node)}`,
+
+  noParam: (name: string) => `${name} needs a parameter`,
+  badParam: (name: string, param: Omit<Param, 'read'>, node: Node) =>
+    `${name} takes ${describeParam(param)}, not ${describe(node)}${param.values ? hintFor(node.text ?? '', param.values) : ''}`,
+  unknownOption: (name: string, option: string, known: string[]) =>
+    `${name} has no option "${option}"${hintFor(option, known) || `, only ${known.join(', ')}`}`,
+  barePattern: (name: string, written: string) => `${name}: put the pattern ${written} in straight single quotes`,
+
+  wrongShape: (name: string, { shape }: Field) => `${name} does not fit a ${shape} field`,
+  needsText: (name: string, { shape }: Field) => `${name} works on text, and this field is a ${shape}`,
+  notAside: ({ name, remote }: Spec, around: string) =>
+    `${remote ? 'Remote' : name} cannot stand inside ${around}; put it beside it`,
+  formCycle: 'This form holds itself',
+  noKey: (name: string, scope: Scope) => `No key is named "${name}"${hintFor(name, scope.fields.keys())}`,
+  noForm: (name: string) => `"${name}" is no Form`,
+  unlisted: (name: string, scope: Scope) =>
+    `No key or rule is named "${name}"${hintFor(name, scope.fields.keys()) || `. For plain text, add the key ${name}: []`}`,
+  noField(name: string, around: Field | undefined): string {
+    const hint = hintFor(
+      name,
+      fieldsAround(around).filter((other) => other !== name),
+    );
+    return `No other field is named "${name}"${hint || '. A field without rules needs a key with []'}`;
+  },
+};

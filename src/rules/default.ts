@@ -1,0 +1,46 @@
+import type { Field } from '../core/plan/field.ts';
+import { many, text } from '../core/read/params.ts';
+import { define } from '../core/rule.ts';
+import { isBlank } from '../core/values.ts';
+
+/** Converts an author's text as the field's steps so far would. */
+function converted(written: string, { leaf: { converter } }: Field): unknown {
+  if (!converter) return written;
+  if (isBlank(written) && !converter.checksBlank) return null;
+  const { filter, convert } = converter.spec.rule;
+  const clean = filter?.(written as never, converter.param as never, undefined as never) ?? written;
+  const value = convert!(clean as never, converter.param as never);
+  if (value === undefined) throw new Error(`"${written}" does not pass ${converter.spec.name}`);
+  return value;
+}
+
+const Default = define({
+  param: many(text),
+  checksBlank: true,
+  checksList: true,
+  prepare(written, site): unknown[] {
+    const { field } = site;
+    if (written.length > 1 && !field.item) throw new Error('it takes one value, since the field is no list');
+    site.later(() => written.forEach((each) => converted(each, field)));
+    return written.map((each) => converted(each, field));
+  },
+  check(value: unknown, values) {
+    if (!Array.isArray(value)) return isBlank(value) ? values[0] : undefined;
+    return isBlank(value) && (values.length > 1 || !value.length)
+      ? values
+      : value.map((item: unknown) => (isBlank(item) ? values[0] : item));
+  },
+});
+
+const Fallback = define({
+  param: text,
+  checksBlank: true,
+  recovers: true,
+  prepare: (written, { field }) => converted(written, field),
+  check(_: unknown, value, cell) {
+    cell.findings = cell.findings!.filter(({ warning }) => warning);
+    return value;
+  },
+});
+
+export const rules = { Default, Fallback };
