@@ -1,0 +1,2 @@
+export { loadValidator } from './load.ts';
+export { validateBody } from './middleware.ts';

@@ -1,0 +1,67 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Awaitable, Result, Validator } from '../core/types.ts';
+import type { Incoming } from '../server/body/read.ts';
+import { type RequestOptions, requireEngine, validateIncoming } from '../server/request.ts';
+import { type ParsedRequest, readParsed } from './parsed.ts';
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- Express's types are extended through this namespace.
+  namespace Express {
+    interface Request {
+      /** Set by `validateBody`. */
+      validation: Result;
+    }
+  }
+}
+
+const LINGER_MS = 2000;
+
+function fromNode(request: ParsedRequest, response: ServerResponse): Incoming {
+  const controller = new AbortController();
+  response.once('close', () => response.writableEnded || controller.abort());
+  // The stream tells whether a parser has run. `body` does not: Express 4 sets it to `{}` for types that it skips.
+  const isParsed = request.readableDidRead || request.readableEnded;
+  const isLost = request.readableDidRead && request.body === undefined && !request.files && !request.file;
+  if (isLost) throw new TypeError('The body has been read already, and nothing was left in req.body');
+  return {
+    method: request.method ?? 'GET',
+    url: request.url ?? '',
+    signal: controller.signal,
+    header: (name) => request.headers[name]?.toString(),
+    chunks: () => request.iterator({ destroyOnReturn: false }),
+    parsed: isParsed ? async (limits) => (await readParsed(request, limits)) ?? {} : undefined,
+  };
+}
+
+/**
+ * Throws away the rest of a refused body once the answer is out. Closing at once would reset the connection under a
+ * client that is still sending, and it would never see the answer; one that goes on too long is cut off.
+ */
+function discardRest(request: IncomingMessage, response: ServerResponse): void {
+  response.once('finish', () => {
+    request.resume();
+    if (request.complete) return;
+    const timer = setTimeout(() => request.complete || request.socket.destroy(), LINGER_MS).unref();
+    request.once('end', () => clearTimeout(timer));
+  });
+}
+
+/**
+ * Express and Connect middleware that sets `req.validation` to the result, with or without a body parser before it.
+ * `options` may be a function of the request.
+ */
+export function validateBody<
+  Req extends IncomingMessage = IncomingMessage,
+  Res extends ServerResponse = ServerResponse,
+>(
+  validator: Validator<unknown>,
+  options?: RequestOptions | ((request: Req, response: Res) => Awaitable<RequestOptions | undefined>),
+): (request: Req, response: Res, next: (error?: unknown) => void) => void {
+  requireEngine(validator);
+  async function validate(request: Req, response: Res): Promise<void> {
+    discardRest(request, response);
+    const given = typeof options === 'function' ? await options(request, response) : options;
+    Object.assign(request, { validation: await validateIncoming(validator, fromNode(request, response), given) });
+  }
+  return (request, response, next) => void validate(request, response).then(() => next(), next);
+}

@@ -1,0 +1,110 @@
+import type { Limits } from '../../core/types.ts';
+import { CHARSET_FIELD, type Decode, decoderFor, peek } from './charset.ts';
+import { type Header, parseHeader } from './header.ts';
+import { tooLarge, unreadable } from './refusal.ts';
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+interface Part {
+  head: Bytes;
+  content: Bytes;
+}
+
+const MAX_HEAD = 16 * 1024;
+const DASH = 45;
+const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
+const BLANK_LINE = encode('\r\n\r\n');
+
+function standsAt(bytes: Uint8Array, sought: Uint8Array, at: number): boolean {
+  for (let index = 0; index < sought.length; index++) if (bytes[at + index] !== sought[index]) return false;
+  return true;
+}
+
+/** Takes linear time for a delimiter, whose first byte cannot come again in it. */
+function find(bytes: Uint8Array, sought: Uint8Array, from: number): number {
+  const [first] = sought;
+  for (let at = from; at < bytes.length; at++) if (bytes[at] === first && standsAt(bytes, sought, at)) return at;
+  return -1;
+}
+
+function split(bytes: Bytes, boundary: string, max: number): Part[] {
+  const delimiter = encode(`\r\n--${boundary}`);
+  const parts: Part[] = [];
+  // The first delimiter needs no line break before it.
+  let at = standsAt(bytes, delimiter.subarray(2), 0) ? -2 : find(bytes, delimiter, 0);
+  if (at === -1) throw unreadable('syntax');
+  for (;;) {
+    const start = at + delimiter.length;
+    if (bytes[start] === DASH && bytes[start + 1] === DASH) return parts;
+    if (parts.length >= max) throw tooLarge('entries', max);
+    at = find(bytes, delimiter, start);
+    if (at < 0) throw unreadable('truncated');
+    // A part with no content may share its last line break with the delimiter.
+    const blank = find(bytes.subarray(start, Math.min(at + 2, start + MAX_HEAD)), BLANK_LINE, 0);
+    if (blank < 0) throw unreadable('syntax');
+    parts.push({ head: bytes.subarray(start, start + blank), content: bytes.subarray(start + blank + 4, at) });
+  }
+}
+
+function headersOf(head: string): Map<string, string> {
+  const [padding, ...lines] = head.split('\r\n');
+  if (padding!.trim()) throw unreadable('syntax');
+  const headers = new Map<string, string>();
+  for (const line of lines) {
+    const colon = line.indexOf(':');
+    if (colon < 1) throw unreadable('syntax');
+    headers.set(line.slice(0, colon).toLowerCase(), line.slice(colon + 1).trim());
+  }
+  return headers;
+}
+
+function dispositionOf(headers: Map<string, string>): Header['parameters'] {
+  const { value, parameters } = parseHeader(headers.get('content-disposition') ?? '');
+  if (value !== 'form-data' || !parameters.has('name')) throw unreadable('syntax');
+  return parameters;
+}
+
+/** Browsers escape only these three characters in a name. */
+const unescapeName = (name: string): string => name.replace(/%(0A|0D|22)/g, decodeURIComponent);
+
+function fileNameOf(disposition: Header['parameters']): string | undefined {
+  // .NET puts the readable name here.
+  const extended = /^utf-8'[^']*'(.*)/i.exec(disposition.get('filename*') ?? '')?.[1];
+  const plain = disposition.get('filename');
+  try {
+    return extended ? decodeURIComponent(extended) : plain && unescapeName(plain);
+  } catch (cause) {
+    throw unreadable('syntax', cause);
+  }
+}
+
+function entryOf({ head, content }: Part, decode: Decode): [string, string | File] {
+  const headers = headersOf(decode(head));
+  if (!/^(binary|[78]bit)$/i.test(headers.get('content-transfer-encoding') ?? 'binary')) throw unreadable('encoding');
+  const disposition = dispositionOf(headers);
+  const name = unescapeName(disposition.get('name')!);
+  const fileName = fileNameOf(disposition);
+  const type = headers.get('content-type');
+  if (fileName !== undefined) return [name, new File([content], fileName, { type: type ?? 'text/plain' })];
+  const charset = type && parseHeader(type).parameters.get('charset');
+  return [name, (charset ? decoderFor(charset) : decode)(content)];
+}
+
+function declaredCharset(parts: Part[]): string | undefined {
+  const part = parts.find(({ head }) => {
+    const text = peek(head);
+    return text.includes(CHARSET_FIELD) && dispositionOf(headersOf(text)).get('name') === CHARSET_FIELD;
+  });
+  return part && peek(part.content);
+}
+
+/** `Request.formData()` cannot do the parsing: it knows only UTF-8, and does not stop at a limit. */
+export function parseMultipart(bytes: Bytes, { parameters }: Header, limits: Limits): FormData {
+  const boundary = parameters.get('boundary');
+  if (!boundary) throw unreadable('syntax');
+  const parts = split(bytes, boundary, limits.entries);
+  const decode = decoderFor(parameters.get('charset') ?? declaredCharset(parts));
+  const entries = new FormData();
+  for (const part of parts) entries.append(...entryOf(part, decode));
+  return entries;
+}

@@ -1,0 +1,58 @@
+import { Outcome } from '../../core/result.ts';
+import type { Issue, Result } from '../../core/types.ts';
+import { Speaker } from '../../core/wording.ts';
+import { catalogues } from '../../messages/all.ts';
+import { speakerOf } from '../request.ts';
+import { Binding } from './bind.ts';
+import { Editor } from './editor.ts';
+import { findForm, type Form } from './form.ts';
+import { type Placed, showMessages } from './messages.ts';
+import { Slots } from './slots.ts';
+import { treeOf } from './submitted.ts';
+import { showSummary } from './summary.ts';
+import { attribute, lineage, parsePage } from './tree.ts';
+import { fillGroup } from './values.ts';
+
+export interface FillOptions {
+  /** Empty the fields that failed. */
+  clearInvalid?: boolean;
+  /** The `id` of the form to fill, for a page whose forms cannot be told apart by their controls. */
+  formId?: string;
+}
+
+/** Only a request's result knows its language. For another, the page's is the best guess. */
+function headingFor(result: Result<unknown>, { element, controls }: Form): string {
+  const languages = [...lineage(element ?? controls[0]?.element)].flatMap((each) => attribute(each, 'lang') ?? []);
+  return (speakerOf.get(result) ?? new Speaker(languages.slice(0, 1), catalogues)).word({ code: 'SUMMARY' });
+}
+
+/**
+ * The page with a result's submitted values in its controls and its messages in their slots, for a person without
+ * scripts. The rest of the page stays as it is, byte for byte.
+ */
+export function fillForm(html: string, result: Result<unknown>, options: FillOptions = {}): string {
+  if (typeof html !== 'string') throw new TypeError('fillForm takes the page as a string');
+  const plan = Outcome.planOf(result);
+  const sent = treeOf(result.raw);
+  const page = parsePage(html);
+  const form = findForm(page, sent, plan, options.formId);
+  const binding = new Binding(form.controls, sent, plan?.root);
+  const slots = new Slots(form.members, binding);
+  const editor = new Editor(html, page);
+
+  const place = (issue: Issue, state: Placed['state']): Placed => {
+    const path = binding.shownPath(issue.path);
+    const controls = binding.controlsAt(path);
+    return { issue, state, path, controls, slots: slots.for(issue, controls, Boolean(plan?.root.at(path)?.sources)) };
+  };
+  const errors = result.errors.map((issue) => place(issue, 'invalid'));
+  const warnings = result.warnings.map((issue) => place(issue, 'warning'));
+
+  // An error on a whole form or on a list of rows does not make each value in it wrong.
+  const failed = errors.filter(({ path }) => options.clearInvalid && plan?.root.at(path)?.leaf.shape !== 'form');
+  const cleared = new Set(failed.flatMap(({ controls }) => controls));
+  if (sent) for (const group of binding.groups) fillGroup(group, cleared, editor);
+  showMessages([...errors, ...warnings], form, page, editor);
+  showSummary(errors, headingFor(result, form), form, page, editor);
+  return editor.toString();
+}

@@ -1,0 +1,97 @@
+import { splitName } from '../../core/names.ts';
+import type { Plan } from '../../core/plan/plan.ts';
+import { memberOf, namesOf } from '../../core/run/submission.ts';
+import { type Control, controlOf, isChoice } from './controls.ts';
+import { asText, valuesOf } from './submitted.ts';
+import { attribute, closest, type Element, lineage, type Page } from './tree.ts';
+
+/** One form of a page. */
+export interface Form {
+  /** Absent for the controls that are in no form, as in a fragment. */
+  element?: Element;
+  /** Its `<lazy-form>`, around it or inside it. */
+  host?: Element;
+  controls: Control[];
+  /** The elements that belong to it, and may be its slots. */
+  members: Element[];
+}
+
+/** The parser empties a `<form>` that stands between a table's rows, but it still owns the controls that follow. */
+const isEmptied = ({ parentNode }: Element): boolean => /^(table|tbody|thead|tfoot|tr)$/.test(parentNode!.nodeName);
+
+function formsOf(page: Page): Form[] {
+  const forms = new Map<Element | undefined, Form>();
+  const formOf = (element: Element | undefined): Form => {
+    if (!forms.has(element))
+      forms.set(element, { element, host: closest(element, 'lazy-form'), controls: [], members: [] });
+    return forms.get(element)!;
+  };
+  let emptied: Element | undefined;
+  for (const element of page.elements) {
+    if (element.tagName === 'form') emptied = isEmptied(formOf(element).element!) ? element : undefined;
+    const control = controlOf(element);
+    if (!control) continue;
+    const id = attribute(element, 'form');
+    const owner = id === undefined ? (closest(element, 'form') ?? emptied) : page.ids.get(id);
+    const form = formOf(owner?.tagName === 'form' ? owner : undefined);
+    form.controls.push(control);
+    if (id === undefined) form.host ??= closest(element, 'lazy-form');
+  }
+  return [...forms.values()];
+}
+
+/** An element outside the form is its member if it shares its `<lazy-form>`, or stands nearer to it than to any other. */
+function membersOf(form: Form, forms: Form[], page: Page): Element[] {
+  const sole = new Map<Element, Form | undefined>();
+  for (const each of forms) {
+    for (const start of [each.element, ...each.controls.map(({ element }) => element)])
+      for (const around of lineage(start))
+        sole.set(around, sole.has(around) && sole.get(around) !== each ? undefined : each);
+  }
+  return page.elements.filter((element) => {
+    const around = [...lineage(element)];
+    const holder = around.find((each) => each.tagName === 'form' || each === form.host);
+    if (holder) return holder === form.element || holder === form.host;
+    const nearest = around.find((each) => sole.has(each));
+    return !nearest || sole.get(nearest) === form;
+  });
+}
+
+/** How well a form fits a submission, weightiest first. Nothing if they have no name in common. */
+function fitOf({ host, controls }: Form, sent: unknown, plan: Plan | undefined): number[] | undefined {
+  const known = new Set(sent ? namesOf(sent) : []);
+  const met = new Set<string>();
+  const unmet = new Set<string>();
+  let marks = 0;
+  for (const control of controls) {
+    const path = splitName(control.name);
+    const name = path[0]!;
+    if (known.has(name) || plan?.root.child(name)) met.add(name);
+    else if (!isChoice(control) && control.kind !== 'button') unmet.add(name);
+    // Like forms, such as one for each row of a table, differ in a hidden input or a button.
+    if (control.kind === 'hidden' || control.kind === 'button') {
+      const values = valuesOf(path.reduce((part, segment) => (segment ? memberOf(part, segment) : part), sent));
+      if (values.map(asText).includes(attribute(control.element, 'value') ?? '')) marks++;
+    }
+  }
+  const key = attribute(host, 'form-key');
+  return met.size ? [!key || !plan?.name ? 0 : key === plan.name ? 1 : -1, met.size, -unmet.size, marks] : undefined;
+}
+
+function bestFit(forms: Form[], sent: unknown, plan: Plan | undefined): Form | undefined {
+  if (forms.length === 1) return forms[0];
+  return forms
+    .map((form) => ({ form, fit: fitOf(form, sent, plan) }))
+    .filter(({ fit }) => fit)
+    .sort((a, b) => b.fit!.map((score, at) => score - a.fit![at]!).find(Boolean) ?? 0)[0]?.form;
+}
+
+/** The form with the given id, or else the one that a submission most likely came from. */
+export function findForm(page: Page, sent: unknown, plan: Plan | undefined, id: string | undefined): Form {
+  const forms = formsOf(page);
+  const found =
+    id === undefined ? bestFit(forms, sent, plan) : forms.find(({ element }) => attribute(element, 'id') === id);
+  if (!found && id !== undefined) throw new Error(`The page has no form with the id "${id}"`);
+  const form = found ?? { controls: [], members: [] };
+  return { ...form, members: membersOf(form, forms, page) };
+}

@@ -1,0 +1,75 @@
+import type { Engine } from '../core/engine.ts';
+import { engineOf } from '../core/handle.ts';
+import type { Data, Result, ValidateOptions, Validator } from '../core/types.ts';
+import type { Speaker } from '../core/wording.ts';
+import { acceptedLanguages } from './accept-language.ts';
+import { fromFetch } from './body/fetch.ts';
+import { type Incoming, readSubmission } from './body/read.ts';
+import { Refusal } from './body/refusal.ts';
+
+export interface RequestOptions extends ValidateOptions {
+  /** The most bytes that a body may have. 10 MB by default. */
+  bodyBytes?: number;
+}
+
+const BODY_BYTES = 10 * 1024 * 1024;
+
+/** Who worded a request's result, so that a summary can be headed in the same language. */
+export const speakerOf = new WeakMap<Result<unknown>, Speaker>();
+
+export function requireEngine(validator: unknown): Engine {
+  const engine = engineOf(validator);
+  if (!engine) throw new TypeError('Expected a validator from createValidator or loadValidator');
+  return engine;
+}
+
+/** A request's options in full, with what it submits or else the result that refuses it. */
+export async function receiveRequest(
+  engine: Engine,
+  request: Incoming,
+  { bodyBytes = BODY_BYTES, ...given }: RequestOptions = {},
+): Promise<{ options: ValidateOptions; input?: unknown; refused?: Result }> {
+  // Text such as "2MB" would compare as no limit at all.
+  if (typeof bodyBytes !== 'number' || !(bodyBytes >= 0)) throw new TypeError('bodyBytes must be a number of bytes');
+  const { locale = 'en', signal = request.signal } = engine.defaults;
+  const options = engine.options({
+    ...given,
+    locale: given.locale ?? acceptedLanguages(request.header('accept-language')).concat(locale),
+    signal: given.signal ?? signal,
+  });
+  try {
+    return { options, input: await readSubmission(request, { ...engine.limits, bodyBytes }) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { options, refused: refusedResult(engine, options, error) };
+  }
+}
+
+export function refusedResult(engine: Engine, options: ValidateOptions, { code, data, cause }: Refusal): Result {
+  const plan = engine.rules.plan(options.form);
+  return engine.result(engine.refuse(plan, options, code, data, cause), plan, undefined);
+}
+
+export async function validateIncoming<T>(
+  validator: Validator<T>,
+  request: Incoming,
+  given?: RequestOptions,
+): Promise<Result<T>> {
+  const engine = requireEngine(validator);
+  const { options, input, refused } = await receiveRequest(engine, request, given);
+  const result = (refused as Result<T> | undefined) ?? (await validator.validateAsync(input, options));
+  speakerOf.set(result, engine.speaker(options.locale));
+  return result;
+}
+
+/**
+ * Checks a request's body, or the query of a GET or HEAD, in the language that it asks for. A body that cannot be read
+ * gives a result with `BAD_REQUEST` or `LIMIT_EXCEEDED`.
+ */
+export async function validateRequest<T = Data>(
+  validator: Validator<T>,
+  request: Request,
+  options?: RequestOptions,
+): Promise<Result<T>> {
+  return validateIncoming(validator, fromFetch(request), options);
+}
