@@ -5,6 +5,7 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { d
 const isDependency = (id: string): boolean =>
   id.startsWith('node:') || Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
 
+const LICENSES = { fileName: 'THIRD-PARTY-LICENSES.md' };
 const ELEMENT = 'src/element/index.ts';
 const ENTRIES = [
   ELEMENT,
@@ -22,15 +23,22 @@ const builds: Record<string, UserConfig['build']> = {
   // A module for each source file, so that a user's bundler makes the same split as the browser build.
   lib: {
     outDir: 'dist/lib',
+    // The one package that is built in: `tlds` is JSON, which runtimes and bundlers import in different ways.
+    license: LICENSES,
     minify: false,
     lib: { entry: ENTRIES, formats: ['es'] },
     rolldownOptions: {
       external: isDependency,
-      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        entryFileNames: ({ name }) => (name.includes('node_modules') ? 'rules/tld-list.js' : '[name].js'),
+      },
     },
   },
   browser: {
     outDir: 'dist/browser',
+    license: LICENSES,
     lib: { entry: ELEMENT, formats: ['es'] },
     rolldownOptions: {
       treeshake,
@@ -39,7 +47,7 @@ const builds: Record<string, UserConfig['build']> = {
         entryFileNames: 'lazy-form.js',
         chunkFileNames: '[name]-[hash].js',
         minify: true,
-        comments: { legal: false },
+        comments: false,
       },
     },
   },
