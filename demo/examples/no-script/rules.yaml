@@ -1,0 +1,5 @@
+name: [Trim: all, Required]
+email: [Trim, Case: lower, Required, Email]
+copies: [Required, Int, Min: 1, Max: 10]
+format: [Required, IsIn: [print, large_print]]
+comment: [Trim, Length: { max: 200 }]
