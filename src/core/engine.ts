@@ -1,13 +1,13 @@
 import { type Plan, Rules } from './plan/plan.ts';
 import type { Node } from './read/node.ts';
-import { issueOf, Outcome } from './result.ts';
+
 import type { Library } from './rule.ts';
-import { Cell, findingsOf } from './run/cell.ts';
+import { Cell } from './run/cell.ts';
 import { settle, Wait } from './run/chain.ts';
 import { locate, lookUp } from './run/lookup.ts';
 import { LimitExceeded, LIMITS, receive } from './run/submission.ts';
-import { valueOf } from './run/value.ts';
-import type { Awaitable, Data, Issue, Limits, Path, Result, ValidateOptions, ValidatorOptions } from './types.ts';
+
+import type { Awaitable, Data, Limits, Path, ValidateOptions, ValidatorOptions } from './types.ts';
 import { isPromise } from './values.ts';
 import { type Catalogues, type Speaker, speakers } from './wording.ts';
 
@@ -20,6 +20,8 @@ export class Engine {
 
   constructor(document: Node, library: Library, catalogues: Catalogues, options: ValidatorOptions) {
     this.rules = new Rules(document, library, options.form);
+    // Throws for a zone that is none, now rather than at each visitor.
+    if (options.timeZone) new Date().toLocaleDateString('en', { timeZone: options.timeZone });
     this.defaults = options;
     this.limits = overlay(LIMITS, options.limits);
     this.speaker = speakers(catalogues, options.messages);
@@ -32,19 +34,13 @@ export class Engine {
 
   /** The cell of a whole form, with nothing checked yet. */
   start(plan: Plan, sent: unknown, options: ValidateOptions): Cell {
-    return new Cell(
-      { options, name: plan.name, lookUp, controller: undefined, awaited: undefined },
-      plan.root,
-      undefined,
-      '',
-      sent,
-    );
+    return new Cell({ options, plan, speaker: this.speaker, lookUp }, plan.root, undefined, '', sent);
   }
 
   /** Starts on a submission. One that cannot be read gives a cell that has failed already. */
   receive(plan: Plan, input: unknown, options: ValidateOptions, read = receive): Cell {
     try {
-      const sent = read(input, this.limits);
+      const sent = read(input, this.limits, plan.root.forms[0]!.names);
       return sent ? this.start(plan, sent, options) : this.refuse(plan, options, 'TYPE_ERROR');
     } catch (cause) {
       if (!(cause instanceof LimitExceeded)) return this.refuse(plan, options, 'TYPE_ERROR', undefined, cause);
@@ -71,23 +67,6 @@ export class Engine {
     } catch (cause) {
       return failed(cause);
     }
-  }
-
-  /** What a cell and its parts have found so far, worded. */
-  issues(cell: Cell): { errors: Issue[]; warnings: Issue[] } {
-    const errors: Issue[] = [];
-    const warnings: Issue[] = [];
-    const { locale, bail } = cell.run.options;
-    for (const finding of findingsOf(cell)) {
-      if (bail && errors.length) break;
-      (finding.warning ? warnings : errors).push(issueOf(finding, this.speaker(locale)));
-    }
-    return { errors, warnings };
-  }
-
-  result(root: Cell, plan: Plan, raw: unknown): Result {
-    const { errors, warnings } = this.issues(root);
-    return new Outcome((valueOf(root) ?? {}) as Data, errors, warnings, raw, plan) as Result;
   }
 }
 

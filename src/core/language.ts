@@ -26,7 +26,9 @@ export function chooseLanguage(
 ): [tag: string, key: string] | undefined {
   for (const tag of preferred) {
     for (const fallback of fallbacksOf(tag)) {
-      const key = available.find((each) => each.toLowerCase() === fallback);
+      const key =
+        available.find((each) => each.toLowerCase() === fallback) ??
+        available.find((each) => SAME_AS[each.toLowerCase()] === fallback);
       if (key) return [tag, key];
     }
   }

@@ -1,6 +1,6 @@
 import { splitName } from './names.ts';
-import type { Plan } from './plan/plan.ts';
-import { fieldName, type Finding } from './run/cell.ts';
+import { type Cell, fieldName, type Finding, findingsOf, type Run } from './run/cell.ts';
+import { valueOf } from './run/value.ts';
 import type { Data, Issue, Result } from './types.ts';
 import { put } from './values.ts';
 import type { Speaker } from './wording.ts';
@@ -12,7 +12,7 @@ export function issueOf(finding: Finding, speaker: Speaker): Issue {
     code: step?.spec.code ?? code,
     field: fieldName(path, cell.run),
     path,
-    data: { ...data },
+    data: data === undefined ? {} : { ...data },
     message: speaker.word(finding),
   };
   return cause === undefined ? issue : Object.defineProperty(issue, 'cause', { value: cause });
@@ -25,20 +25,20 @@ export class Outcome {
   readonly errors: Issue[];
   readonly warnings: Issue[];
   readonly #raw: unknown;
-  readonly #plan: Plan | undefined;
+  readonly #run: Run | undefined;
 
-  constructor(data: Data, errors: Issue[], warnings: Issue[], raw: unknown, plan?: Plan) {
+  constructor(data: Data, errors: Issue[], warnings: Issue[], raw: unknown, run?: Run) {
     this.ok = !errors.length;
     this.data = data;
     this.errors = errors;
     this.warnings = warnings;
     this.#raw = raw;
-    this.#plan = plan;
+    this.#run = run;
   }
 
-  /** The plan that a result came from, for helpers that are handed only the result. */
-  static planOf(result: Result<unknown>): Plan | undefined {
-    return #plan in result ? (result as Outcome).#plan : undefined;
+  /** The run that a result came from, for helpers that are handed only the result. */
+  static runOf(result: Result<unknown>): Run | undefined {
+    return #run in result ? (result as Outcome).#run : undefined;
   }
 
   get raw(): unknown {
@@ -74,4 +74,26 @@ export class Outcome {
       return found?.message;
     };
   }
+}
+
+/** A form that failed before its fields were checked is read only now, and its input may throw as it is. */
+export function dataOf(root: Cell): Data {
+  try {
+    return (valueOf(root) ?? {}) as Data;
+  } catch {
+    return {};
+  }
+}
+
+/** Words what a finished run has found. */
+export function resultOf(root: Cell, raw: unknown): Result {
+  const { run } = root;
+  const errors: Issue[] = [];
+  const warnings: Issue[] = [];
+  let speaker: Speaker | undefined;
+  for (const finding of findingsOf(root)) {
+    if (run.options.bail && errors.length) break;
+    (finding.warning ? warnings : errors).push(issueOf(finding, (speaker ??= run.speaker(run.options.locale))));
+  }
+  return new Outcome(dataOf(root), errors, warnings, raw, run) as Result;
 }

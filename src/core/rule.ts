@@ -1,4 +1,4 @@
-import type { Field, Step } from './plan/field.ts';
+import type { Field, Form, Step } from './plan/field.ts';
 import { toData } from './read/node.ts';
 import type { Param } from './read/params.ts';
 import type { Members, Spec } from './read/spec.ts';
@@ -31,7 +31,7 @@ export interface Site {
   trial: boolean;
   /** Links steps that run aside from the chain, as the alternatives of `Any` do. */
   aside(specs: Spec[]): Step[];
-  form(members: Members): unknown;
+  form(members: Members): Form;
   /** Runs once all of the field's steps are linked. */
   later(work: () => void): void;
 }

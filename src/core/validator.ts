@@ -3,6 +3,7 @@ import { ENGINE } from './handle.ts';
 import type { Plan } from './plan/plan.ts';
 import { singlePlan } from './plan/single.ts';
 import { toData } from './read/node.ts';
+import { resultOf } from './result.ts';
 import type { Cell } from './run/cell.ts';
 import { settle } from './run/chain.ts';
 import { measure } from './run/submission.ts';
@@ -10,32 +11,32 @@ import type { Awaitable, Data, Result, ValidateOptions, Validator } from './type
 import { after, isPromise } from './values.ts';
 
 const MAX_SINGLES = 1000;
+const UNKNOWN = ['drop', 'keep', 'error'];
+
+function finishNow(root: Awaitable<Cell>, raw: unknown): Result {
+  if (isPromise(root)) throw new TypeError('The option "prepare" returned a promise; use validateAsync');
+  if (!settle(root)) return resultOf(root, raw);
+  (root.run.controller ??= new AbortController()).abort();
+  throw new TypeError(`The rule "${root.run.awaited}" returned a promise; use validateAsync`);
+}
 
 export function validatorOf<T>(engine: Engine): Validator<T> {
   const singles = new Map<string, Plan>();
 
-  function finish(root: Cell, plan: Plan, raw: unknown): Awaitable<Result> {
-    return after(settle(root), () => engine.result(root, plan, raw));
+  function begin(input: unknown, given: ValidateOptions | undefined): Awaitable<Cell> {
+    const options = engine.options(given);
+    if (options.unknown !== undefined && !UNKNOWN.includes(options.unknown))
+      throw new TypeError(`The option "unknown" is one of ${UNKNOWN.join(', ')}`);
+    return engine.begin(engine.rules.plan(options.form), input, options);
   }
 
   function check(input: unknown, given?: ValidateOptions): Awaitable<Result> {
-    const options = engine.options(given);
-    const plan = engine.rules.plan(options.form);
-    return after(engine.begin(plan, input, options), (root) => finish(root, plan, input));
-  }
-
-  function finishNow(root: Awaitable<Cell>, plan: Plan, raw: unknown): Result {
-    if (isPromise(root)) throw new TypeError('The option "prepare" returned a promise; use validateAsync');
-    if (!settle(root)) return engine.result(root, plan, raw);
-    (root.run.controller ??= new AbortController()).abort();
-    throw new TypeError(`The rule "${root.run.awaited}" returned a promise; use validateAsync`);
+    return after(begin(input, given), (root) => after(settle(root), () => resultOf(root, input)));
   }
 
   const validator: Validator<T> = {
     validate(input, given) {
-      const options = engine.options(given);
-      const plan = engine.rules.plan(options.form);
-      return finishNow(engine.begin(plan, input, options), plan, input) as Result<T>;
+      return finishNow(begin(input, given), input) as Result<T>;
     },
     validateAsync: async (input, given) => (await check(input, given)) as Result<T>,
     validateField(name, value, given) {
@@ -47,7 +48,7 @@ export function validatorOf<T>(engine: Engine): Validator<T> {
         measure(input as Data, limits);
         return input;
       });
-      return finishNow(root, plan, value);
+      return finishNow(root, value);
     },
     toJSON: () => toData(engine.rules.document) as Data,
     '~standard': {

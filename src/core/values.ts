@@ -2,7 +2,8 @@ import type { Awaitable, Data } from './types.ts';
 
 /** By tag rather than prototype, so objects from other realms and body parsers count. */
 export function isRecord(value: unknown): value is Data {
-  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Object]';
+  if (typeof value !== 'object' || !value) return false;
+  return value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]';
 }
 
 /** JSON can imitate a file's name and size, but not a method. */
@@ -23,7 +24,7 @@ export function after<T, R>(value: Awaitable<T>, next: (value: T) => Awaitable<R
 const SPACE = /[\s\x85]/;
 
 export function isSpace(code: number): boolean {
-  return (code < 33 || code > 126) && SPACE.test(String.fromCharCode(code));
+  return code <= 32 ? code === 32 || (code >= 9 && code <= 13) : code > 126 && SPACE.test(String.fromCharCode(code));
 }
 
 export function isBlank(value: unknown): boolean {

@@ -16,9 +16,10 @@ const PLACE = /\{(\w+)\}/g;
 // Locales come from request headers, so only so many are remembered.
 const MAX_REMEMBERED = 100;
 
+/** A tag that `Intl` has data for. Given any other, it would use the machine's language. */
 function canonical(tag: string): string | undefined {
   try {
-    return Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0];
+    return Intl.NumberFormat.supportedLocalesOf(tag.replaceAll('_', '-'))[0];
   } catch {
     return undefined;
   }
@@ -32,7 +33,8 @@ export class Speaker {
   readonly #locale: string;
   /** The last message of each step. Most steps always say the same, and `Intl` is slow. */
   readonly #said = new WeakMap<Step, Pick<Finding, 'code' | 'data' | 'wording'> & { text: string }>();
-  #numbers: Intl.NumberFormat | undefined;
+  #plurals: Intl.PluralRules | undefined;
+  readonly #numbers = new Map<string, Intl.NumberFormat>();
 
   constructor(preferred: readonly string[], catalogues: Catalogues, messages?: Readonly<Record<string, Message>>) {
     this.#preferred = [...preferred, 'en'];
@@ -51,41 +53,45 @@ export class Speaker {
     const messages = this.#messages;
     const catalogue = this.#catalogue;
     const offered = [spec?.message, own(messages, spec?.code ?? code), spec?.rule.message, own(messages, code)];
-    const template =
-      offered.map((message) => this.#inLanguage(message)).find((message) => message !== undefined) ??
-      own(catalogue, wording?.phrase ?? code) ??
-      catalogue.INVALID!;
-    const worded = this.#fill(template, { ...data, ...wording });
+    const places = { ...data, ...wording };
+    const message = offered.find((each) => each !== undefined);
+    const worded =
+      message === undefined
+        ? this.#fill(own(catalogue, wording?.phrase ?? code) ?? catalogue.INVALID!, places, this.#locale)
+        : this.#fillOwn(message, places);
     // Only frozen data is sure to say the same next time.
     if (step && Object.isFrozen(data)) this.#said.set(step, { code, data, wording, text: worded });
     return worded;
   }
 
-  #inLanguage(message: Message | undefined): string | undefined {
-    if (typeof message !== 'object') return message;
-    const languages = Object.keys(message);
-    // An author's own words in any language say more than a general message.
-    return message[chooseLanguage(this.#preferred, languages)?.[1] ?? languages[0]!];
+  /** An author's words, in any language, say more than a general message. Their places follow the language chosen. */
+  #fillOwn(message: Message, places: Data): string {
+    if (typeof message === 'string') return this.#fill(message, places, canonical(this.#preferred[0]!) ?? 'en');
+    const [first = ''] = Object.keys(message);
+    const [tag, key] = chooseLanguage(this.#preferred, Object.keys(message)) ?? [first, first];
+    return this.#fill(message[key] ?? this.#catalogue.INVALID!, places, canonical(tag) ?? 'en');
   }
 
-  #fill(template: string | Plural, places: Data): string {
+  #fill(template: string | Plural, places: Data, locale: string): string {
     if (typeof template !== 'string') {
       const count = Number(places[/\{(\w+)/.exec(template.other)![1]!]);
-      template = template[new Intl.PluralRules(this.#locale).select(count)] ?? template.other;
+      template = template[(this.#plurals ??= new Intl.PluralRules(locale)).select(count)] ?? template.other;
     }
     return template.replace(PLACE, (place, name: string) => {
       const value = own(places, name);
-      return value === undefined ? place : this.#show(value);
+      return value === undefined ? place : this.#show(value, locale);
     });
   }
 
-  #show(value: unknown): string {
-    if (typeof value === 'function') return this.#show((value as (locale: string) => unknown)(this.#locale));
-    if (typeof value === 'number')
-      return (this.#numbers ??= new Intl.NumberFormat(this.#locale, { maximumFractionDigits: 20 })).format(value);
+  #show(value: unknown, locale: string): string {
+    if (typeof value === 'function') return this.#show((value as (locale: string) => unknown)(locale), locale);
     if (Array.isArray(value))
-      return new Intl.ListFormat(this.#locale, { type: 'disjunction' }).format(value.map((item) => this.#show(item)));
-    return typeof value === 'object' && value && !('toString' in value) ? '' : String(value);
+      return new Intl.ListFormat(locale, { type: 'disjunction' }).format(value.map((item) => this.#show(item, locale)));
+    if (typeof value !== 'number')
+      return typeof value === 'object' && value && !('toString' in value) ? '' : String(value);
+    if (!this.#numbers.has(locale))
+      this.#numbers.set(locale, new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }));
+    return this.#numbers.get(locale)!.format(value);
   }
 }
 
@@ -100,7 +106,14 @@ export function speakers(
     let speaker = known.get(id);
     if (!speaker) {
       if (known.size >= MAX_REMEMBERED) known.clear();
-      known.set(id, (speaker = new Speaker(id.split(','), catalogues, messages)));
+      known.set(
+        id,
+        (speaker = new Speaker(
+          id.split(',').map((tag) => tag.split(';')[0]!.trim()),
+          catalogues,
+          messages,
+        )),
+      );
     }
     return speaker;
   };

@@ -18,7 +18,7 @@ const en = {
   SAME_ERROR: 'The two values do not match. Enter the same in both.',
   ISIN_ERROR: 'Choose {required}.',
   'ISIN_ERROR.long': 'Choose one of the offered values.',
-  ANY_ERROR: 'Enter this in one of the accepted forms.',
+  ANY_ERROR: 'Enter this in one of the accepted formats.',
   NOT_ERROR: 'This value is not allowed. Enter another.',
 
   REGEXP_ERROR: 'Enter this in the requested format.',
@@ -26,9 +26,9 @@ const en = {
   TOO_SHORT: { one: 'Use at least {min} character.', other: 'Use at least {min} characters.' },
   TOO_LONG: { one: 'Use at most {max} character.', other: 'Use at most {max} characters.' },
   'TOO_SHORT.exact': { one: 'Use exactly {min} character.', other: 'Use exactly {min} characters.' },
-  TOO_FEW: { one: 'Give at least {min} item.', other: 'Give at least {min} items.' },
-  TOO_MANY: { one: 'Give at most {max} item.', other: 'Give at most {max} items.' },
-  'TOO_FEW.exact': { one: 'Give exactly {min} item.', other: 'Give exactly {min} items.' },
+  TOO_FEW: { one: 'Include at least {min} item.', other: 'Include at least {min} items.' },
+  TOO_MANY: { one: 'Include at most {max} item.', other: 'Include at most {max} items.' },
+  'TOO_FEW.exact': { one: 'Include exactly {min} item.', other: 'Include exactly {min} items.' },
 
   INT_ERROR: 'Enter a whole number.',
   NUMBER_ERROR: 'Enter a number.',
@@ -55,7 +55,7 @@ const en = {
   PHONE_BAD_NUMBER: 'Check this phone number, with its country and area code.',
   PHONE_IS_NOT_MOBILE: 'Enter a mobile number.',
   PHONE_IS_MOBILE: 'Enter a landline number.',
-  PHONE_WRONG_COUNTRY: 'Enter a phone number from: {required}.',
+  PHONE_WRONG_COUNTRY: 'Enter a phone number from an accepted country: {required}.',
 
   IP_ERROR: 'Enter an IP address such as 192.0.2.1.',
   IP_V4_REQUIRED: 'Enter an IPv4 address such as 192.0.2.1.',

@@ -2,6 +2,7 @@ import { many, text } from '../core/read/params.ts';
 import { define } from '../core/rule.ts';
 import type { Wording } from '../core/run/cell.ts';
 import type { Data } from '../core/types.ts';
+import { isBlank } from '../core/values.ts';
 
 /** A set of allowed values, with the issue for any other. A message names them only if they are few. */
 export function allowed(values: string[]): { set: Set<string>; data: Data; wording: Wording } {
@@ -14,8 +15,14 @@ export const IsIn = define({
   takesText: true,
   prepare(values, { field }) {
     const choices = allowed(values);
-    // After a conversion, 2.50 is read as 2.5.
-    if (field.converter?.spec.rule.type === 'number') for (const value of values) choices.set.add(String(+value));
+    // After a conversion, 2.50 arrives as 2.5 and a date as ISO text.
+    for (const value of field.converter ? values : []) {
+      choices.set.add(
+        String(
+          field.converter!.spec.rule.type === 'number' && isFinite(+value) ? +value : (field.convert(value) ?? value),
+        ),
+      );
+    }
     return choices;
   },
   check(value: string, { set, data, wording }, cell) {
@@ -23,7 +30,7 @@ export const IsIn = define({
   },
 });
 
-const isTrue = (value: unknown): boolean => !/^(0|false|off|no|)$/i.test(String(value ?? '').trim());
+const isTrue = (value: unknown): boolean => !isBlank(value) && !/^(0|false|off|no)$/i.test(String(value).trim());
 
 export const Flag = define<undefined, undefined, unknown>({
   shape: 'boolean',

@@ -1,5 +1,5 @@
 import type { BuiltIns } from '../core/rule.ts';
-import { formRule } from '../core/run/parts.ts';
+import { formRule } from '../core/run/form.ts';
 import { Max, Min } from './bound.ts';
 import { Flag, IsIn } from './choice.ts';
 import { Each, List, RemoveBlank } from './list.ts';

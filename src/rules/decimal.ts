@@ -64,7 +64,7 @@ const Decimal = define({
   convert(value: string, notation, cell) {
     const { places, wording } = notation;
     // A JSON number has no notation: 1.125 is not 1125, whatever the group separator.
-    const exact = cell && (cell.literal ? cell.sent : cell.value);
+    const exact = cell && (String(cell.sent) === cell.value ? cell.sent : cell.value);
     const [parsed, written = 0] =
       typeof exact === 'number'
         ? isFinite(exact)

@@ -4,13 +4,12 @@ import { define } from '../core/rule.ts';
 import { isBlank } from '../core/values.ts';
 
 /** Converts an author's text as the field's steps so far would. */
-function converted(written: string, { leaf: { converter } }: Field): unknown {
-  if (!converter) return written;
-  if (isBlank(written) && !converter.checksBlank) return null;
-  const { filter, convert } = converter.spec.rule;
-  const clean = filter?.(written as never, converter.param as never, undefined as never) ?? written;
-  const value = convert!(clean as never, converter.param as never);
-  if (value === undefined) throw new Error(`"${written}" does not pass ${converter.spec.name}`);
+function converted(written: string, field: Field): unknown {
+  const { converter, shape } = field.leaf;
+  if (shape === 'form' || shape === 'file') throw new Error(`it gives text, and this field is a ${shape}`);
+  if (converter && isBlank(written) && !converter.checksBlank) return null;
+  const value = field.convert(written);
+  if (value === undefined) throw new Error(`"${written}" does not pass ${converter!.spec.name}`);
   return value;
 }
 

@@ -4,6 +4,12 @@ import { define } from '../core/rule.ts';
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
 
+interface Network {
+  first: Address;
+  last: Address;
+  mask: number;
+}
+
 /** The types that a rule may ask for, by the ranges of ipaddr.js that they cover. */
 const TYPES = {
   Public: ['unicast'],
@@ -27,8 +33,8 @@ function parseAddress(value: string): Address | undefined {
   return !/[\da-f]{5}/i.test(value) && ipaddr.IPv6.isValid(value) ? ipaddr.IPv6.parse(value) : undefined;
 }
 
-/** An address, or a network whose host bits are zero, with the first and last address in it. */
-function parseNetwork(value: string): { first: Address; last: Address; mask: number } | undefined {
+/** An address, or a network whose host bits are zero, with its first and last address. */
+function parseNetwork(value: string): Network | undefined {
   const [written, prefix, extra] = value.split('/', 3);
   const first = parseAddress(written!);
   if (!first || extra !== undefined || (prefix !== undefined && !/^(0|[1-9]\d{0,2})$/.test(prefix))) return undefined;
@@ -44,6 +50,17 @@ function rangeOf(address: Address): string {
   if (address.isIPv4MappedAddress()) return address.toIPv4Address().range();
   // ipaddr.js calls every unlisted address unicast, but only 2000::/3 is given out.
   return address.range() === 'unicast' && address.parts[0]! >> 13 !== 1 ? 'reserved' : address.range();
+}
+
+/** The ranges that a network touches: those of its ends, and any special one that lies inside it. */
+function rangesIn({ first, last, mask }: Network): string[] {
+  const { SpecialRanges } = first as unknown as {
+    SpecialRanges: Record<string, [Address, number] | [Address, number][]>;
+  };
+  const starts = Object.values(SpecialRanges)
+    .flat(2)
+    .filter((part) => typeof part !== 'number') as Address[];
+  return [first, last, ...starts.filter((start) => start.match(first, mask))].map(rangeOf);
 }
 
 const version = choice('4', '6', 'v4', 'v6');
@@ -69,10 +86,10 @@ const IP = define({
     const network = parseNetwork(value);
     if (!network) return cell.fail();
     if (wanted && network.first.kind() !== `ipv${wanted}`) return cell.fail(`IP_V${wanted}_REQUIRED`);
-    if (types && ![network.first, network.last].every((address) => ranges!.includes(rangeOf(address)))) {
+    if (types && !rangesIn(network).every((range) => ranges!.includes(range))) {
       return cell.fail(`IP_${types[0]!.toUpperCase()}_TYPE_REQUIRED`, undefined, {
         phrase: 'IP_TYPE_REQUIRED',
-        required: types,
+        required: types.map((type) => type.replace(/\B[A-Z]/g, '-$&').toLowerCase()),
       });
     }
     return mask === undefined || mask === network.mask ? undefined : cell.fail('MASK_ERROR', { required: mask });

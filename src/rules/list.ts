@@ -9,7 +9,7 @@ export const List = define({ list: true });
 export const Each = define({
   param: steps,
   expand: (inner, spec) => [
-    { ...spec, rule: List, param: undefined, inner: [], list: true, shape: undefined },
+    { ...spec, rule: List, param: undefined, inner: [], list: true, whole: true, custom: false, shape: undefined },
     ...(inner as Spec[]).map((step) => ({ ...step, depth: step.depth + 1 })),
   ],
 });

@@ -1,6 +1,14 @@
 import { define } from '../core/rule.ts';
-import type { Wording } from '../core/run/cell.ts';
-import { isBlank } from '../core/values.ts';
+import type { Cell, Wording } from '../core/run/cell.ts';
+import { isBlank, isRecord } from '../core/values.ts';
+
+/** Blank or false, in all of its parts. JSON's `false` stays false to a text field, whatever its filters make of the word. */
+function isMissing(value: unknown, cell: Cell | undefined): boolean {
+  if (!Array.isArray(value) && !isRecord(value))
+    return value === false || isBlank(value) || (cell?.sent === false && value !== true);
+  const cells = cell?.plan.item && cell.parts;
+  return Object.values(value).every((part, index) => isMissing(part, cells?.[index]));
+}
 
 export const Required = define<undefined, Wording, unknown>({
   checksBlank: true,
@@ -11,11 +19,7 @@ export const Required = define<undefined, Wording, unknown>({
     return { phrase: kind === 'text' || kind === 'form' ? 'REQUIRED_ERROR' : `REQUIRED_ERROR.${kind}` };
   },
   check(value, wording, cell) {
-    const missing =
-      typeof value === 'string'
-        ? cell.blank || (cell.sent === false && cell.literal)
-        : (Array.isArray(value) ? value : [value]).every((item) => item === false || isBlank(item));
-    if (missing) cell.fail('REQUIRED_ERROR', undefined, wording);
+    if (isMissing(value, cell)) cell.fail('REQUIRED_ERROR', undefined, wording);
   },
 });
 

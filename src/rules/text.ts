@@ -33,7 +33,10 @@ export const Trim = define({
     const has = (side: keyof Sides): boolean => sides.some((each) => each === side || each === 'all');
     return { left: has('left'), right: has('right'), inner: has('inner') };
   },
-  filter: trim,
+  filter(value: string, sides) {
+    const padded = sides.inner || isSpace(value.charCodeAt(0)) || isSpace(value.charCodeAt(value.length - 1));
+    return padded ? trim(value, sides) : undefined;
+  },
 });
 
 const cases = choice('upper', 'lower', 'first_upper', 'all_first_upper');

@@ -1,6 +1,6 @@
 import { checkAt, type Engine } from '../core/engine.ts';
 import type { Plan } from '../core/plan/plan.ts';
-import { issueOf } from '../core/result.ts';
+import { issueOf, resultOf } from '../core/result.ts';
 import { RulesError } from '../core/rules-error.ts';
 import { type Cell, type Finding, findingsOf } from '../core/run/cell.ts';
 import type { Awaitable, Issue, Path, Validator } from '../core/types.ts';
@@ -89,7 +89,7 @@ export function remoteHandler(
 
     // With `bail`, a wrong item would keep those after it from being checked.
     const root = await engine.begin(plan, input, { ...settings, bail: false });
-    if (root.stopped) return errorResponse(engine.result(root, plan, input));
+    if (root.stopped) return errorResponse(resultOf(root, input));
     const findings = await findingsAt(root, question.path);
     const crash = findings.find(({ code, step }) => code === 'CHECK_DIED' && !step);
     if (crash) {

@@ -1,7 +1,8 @@
 import type { Engine } from '../core/engine.ts';
 import { engineOf } from '../core/handle.ts';
+import { resultOf } from '../core/result.ts';
 import type { Data, Result, ValidateOptions, Validator } from '../core/types.ts';
-import type { Speaker } from '../core/wording.ts';
+
 import { acceptedLanguages } from './accept-language.ts';
 import { fromFetch } from './body/fetch.ts';
 import { type Incoming, readSubmission } from './body/read.ts';
@@ -13,9 +14,6 @@ export interface RequestOptions extends ValidateOptions {
 }
 
 const BODY_BYTES = 10 * 1024 * 1024;
-
-/** Who worded a request's result, so that a summary can be headed in the same language. */
-export const speakerOf = new WeakMap<Result<unknown>, Speaker>();
 
 export function requireEngine(validator: unknown): Engine {
   const engine = engineOf(validator);
@@ -47,7 +45,7 @@ export async function receiveRequest(
 
 export function refusedResult(engine: Engine, options: ValidateOptions, { code, data, cause }: Refusal): Result {
   const plan = engine.rules.plan(options.form);
-  return engine.result(engine.refuse(plan, options, code, data, cause), plan, undefined);
+  return resultOf(engine.refuse(plan, options, code, data, cause), undefined);
 }
 
 export async function validateIncoming<T>(
@@ -57,9 +55,7 @@ export async function validateIncoming<T>(
 ): Promise<Result<T>> {
   const engine = requireEngine(validator);
   const { options, input, refused } = await receiveRequest(engine, request, given);
-  const result = (refused as Result<T> | undefined) ?? (await validator.validateAsync(input, options));
-  speakerOf.set(result, engine.speaker(options.locale));
-  return result;
+  return (refused as Result<T> | undefined) ?? validator.validateAsync(input, options);
 }
 
 /**

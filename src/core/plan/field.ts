@@ -6,6 +6,10 @@ import type { Cell } from '../run/cell.ts';
 export interface Step {
   spec: Spec;
   kind: HookName;
+  /** The stem of its default codes. */
+  code: string;
+  /** Whether returning nothing means that all is well. */
+  mayBeSilent: boolean;
   hook: (value: unknown, param: unknown, cell: Cell) => unknown;
   param: unknown;
   /** A later hook of the step before it: it runs if that one did, even after an error. */
@@ -39,6 +43,10 @@ export class Field {
   steps: Step[] = [];
   /** Run if the steps failed. */
   recovery: Step[] | undefined;
+  /** Its steps for text that is not blank, if they need no cell. */
+  plain: Step[] | undefined;
+  /** Whether it is a list only because `From` gathers values into it. */
+  gathered = false;
   /** A list's items. */
   item: Field | undefined;
   forms: Form[] = [];
@@ -56,6 +64,15 @@ export class Field {
   /** The field of a single value: itself, or the innermost item of a list. */
   get leaf(): Field {
     return this.item?.leaf ?? this;
+  }
+
+  /** An author's text as the field's conversion reads it; `undefined` if it cannot. */
+  convert(written: string): unknown {
+    const { converter } = this.leaf;
+    if (!converter) return written;
+    const { filter, convert } = converter.spec.rule;
+    const param = converter.param as never;
+    return convert!((filter?.(written as never, param, undefined as never) ?? written) as never, param);
   }
 
   /** The field one segment down. */

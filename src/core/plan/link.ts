@@ -6,7 +6,9 @@ import { type Entry, type Key, type Members, type Modifiers, modify, type Scope,
 import type { StepReader } from '../read/steps.ts';
 import { type BuiltIn, HOOKS, type Site } from '../rule.ts';
 import { blame, refuse } from '../rules-error.ts';
-import { formRule, itemsRule } from '../run/parts.ts';
+import { formRule } from '../run/form.ts';
+import { itemsRule } from '../run/items.ts';
+import { plainSteps } from '../run/plain.ts';
 import { Field, type Form, type Step } from './field.ts';
 
 /** What holds for all that is linked below a point. */
@@ -18,7 +20,10 @@ export interface Setting {
   modifiers?: Modifiers;
   /** The name of the `Any` or `Not` around it. */
   aside?: string;
+  /** Set for a key that is tried without a field: what it names, and the steps before it, are unknown. */
   trial?: boolean;
+  /** Set where only the steps before it are unknown. */
+  lenient?: boolean;
   /** Checks that need the whole plan. */
   later: (() => void)[];
 }
@@ -27,6 +32,8 @@ export interface Setting {
 interface Draft extends Setting {
   scope: Scope;
   below: Entry[];
+  /** The place among the keys of the one that has its `Form`. */
+  formOrder?: number;
 }
 
 const specOf = (rule: BuiltIn, node: Node, param: unknown, depth = 0): Spec => ({
@@ -64,6 +71,7 @@ export function linkField(
       draft.below.push({ key, rest: rest.slice(depth) });
       if (!implied) specs = specs.concat((implied = specOf(formRule, key.node, { names: [] }, depth)));
     } else {
+      if (key.specs!.some(({ shape }) => shape === 'form')) draft.formOrder ??= key.order;
       specs = specs.concat(
         depth > 1 ? key.specs!.map((spec) => ({ ...spec, depth: spec.depth + depth - 1 })) : key.specs!,
       );
@@ -77,14 +85,10 @@ export function linkField(
   const from = specs.find((spec) => spec.rule.sources);
   const sources = from?.rule.sources!(from.param as never);
   if (from) specs = [from, ...specs.filter((spec) => spec !== from)];
-  if (sources?.list && !lists && !specs.some((spec) => spec.list)) {
-    // Values gathered for a check across fields reach a custom rule together.
-    lists = 1;
-    specs = specs.map((spec) =>
-      spec.rule.param?.kind === 'any' ? { ...spec, rule: { ...spec.rule, checksList: true } } : spec,
-    );
-  }
-  const field = shapeField(specs, lists, parent);
+  const misplaced = specs.find((spec) => spec.rule.sources && (spec !== from || spec.depth));
+  if (misplaced) refuse(misplaced.node, why?.oneSource(misplaced.name));
+  const gathered = Boolean(sources?.list) && !lists && !specs.some((spec) => spec.list);
+  const field = shapeField(specs, gathered ? 1 : lists, parent, gathered);
   field.sources = sources?.names;
   field.steps = linkChain(specs, field, draft);
   if (field.leaf.shape !== 'form' && draft.below[0]) refuse(draft.below[0].key.node, why?.belowNoForm);
@@ -92,17 +96,20 @@ export function linkField(
   return field;
 }
 
-const isForList = (spec: Spec): boolean => !spec.depth && Boolean(spec.list || spec.rule.checksList);
+/** Values gathered for a check across fields reach a custom rule together. */
+const isForList = (spec: Spec, list: Field): boolean =>
+  !spec.depth && Boolean(spec.whole || (list.gathered && spec.custom));
 const forItem = (spec: Spec): Spec => (spec.depth ? { ...spec, depth: spec.depth - 1 } : spec);
 
 /** The steps decide what a field expects to be sent, wherever they stand and whatever their conditions. */
-function shapeField(specs: Spec[], lists: number, parent: Field | undefined): Field {
+function shapeField(specs: Spec[], lists: number, parent: Field | undefined, gathered = false): Field {
   const field = new Field(parent);
+  field.gathered = gathered;
   field.specs = specs;
   if (lists > 0 || specs.some((spec) => spec.list || spec.depth)) {
     field.shape = 'list';
-    const unwrapped = specs.flatMap((spec) => (isForList(spec) ? spec.inner : [spec]));
-    field.item = shapeField(unwrapped.filter((spec) => !isForList(spec)).map(forItem), lists - 1, field);
+    const unwrapped = specs.flatMap((spec) => (isForList(spec, field) ? spec.inner : [spec]));
+    field.item = shapeField(unwrapped.filter((spec) => !isForList(spec, field)).map(forItem), lists - 1, field);
     return field;
   }
   for (const { shape, name, node, rule } of specs) {
@@ -133,7 +140,7 @@ function linkChain(specs: Spec[], field: Field, draft: Draft): Step[] {
     if (draft.aside && (remote || rule.checksFinal || rule.recovers || rule.sources)) {
       refuse(node, why?.notAside(spec, draft.aside));
     }
-    if (field.item && !isForList(spec)) run.push(forItem(spec));
+    if (field.item && !isForList(spec, field)) run.push(forItem(spec));
     else if (!rule.recovers) {
       endRun();
       steps.push(...linkStep(spec, field, draft));
@@ -147,13 +154,15 @@ function linkStep(spec: Spec, field: Field, draft: Draft): Step[] {
   const { rule, name, node, conditions } = spec;
   draft.reader.spend(1, node);
   if (rule.takesText && (field.shape === 'form' || field.shape === 'file')) refuse(node, why?.needsText(name, field));
-  if (!draft.trial) for (const reference of spec.references ?? []) expectField(reference, field, draft);
+  if (!draft.trial) for (const reference of spec.references ?? []) expectField(reference, spec, field, draft);
   const param = rule.prepare
     ? blame(node, name, () => rule.prepare!(spec.param as never, siteOf(spec, field, draft)))
     : spec.param;
   const steps = HOOKS.filter((kind) => rule[kind]).map((kind, index): Step => ({
     spec,
     kind,
+    code: name.toUpperCase().replace(/[^\p{L}\p{N}]+/gu, '_'),
+    mayBeSilent: kind !== 'test' && kind !== 'convert',
     hook: rule[kind] as Step['hook'],
     param,
     joined: index > 0,
@@ -170,7 +179,7 @@ function linkStep(spec: Spec, field: Field, draft: Draft): Step[] {
 function siteOf(spec: Spec, field: Field, draft: Draft): Site {
   return {
     field,
-    trial: Boolean(draft.trial),
+    trial: Boolean(draft.trial || draft.lenient),
     form: (members) => linkForm(members, spec, field, draft),
     later: (work) => draft.later.push(() => blame(spec.node, spec.name, work)),
     aside: (specs) => linkChain(specs, field, { ...draft, aside: spec.name }),
@@ -188,19 +197,22 @@ function linkForm(members: Members, spec: Spec, field: Field, draft: Draft): For
   };
   const form: Form = { names: [], fields: [], positions: new Map(), conditions, aside: Boolean(draft.aside) };
   const below = new Map<string, Entry[]>();
-  for (const {
-    key,
-    rest: [head, ...rest],
-  } of draft.below)
-    append(below, head!, { key, rest });
+  // A form that always runs takes the keys spelt as paths for good; otherwise each form has them.
+  for (const { key, rest } of conditions || draft.aside ? draft.below : draft.below.splice(0))
+    append(below, rest[0]!, { key, rest: rest.slice(1) });
   const add = (name: string, link: () => Field): void => {
     if (form.positions.has(name)) return;
-    form.positions.set(name, form.names.push(name) - 1);
-    form.fields.push(link());
+    // Passed through an object, a name becomes the engine's own copy, which compares and stores by address.
+    form.positions.set(name, form.names.push(Object.keys({ [name]: 0 })[0]!) - 1);
+    const linked = link();
+    linked.plain = plainSteps(linked, form);
+    form.fields.push(linked);
   };
   field.forms.push(form);
   for (const { name, node: where, scope } of members.names) {
-    add(name, () => linkName(name, where, scope, field, setting, below.get(name)));
+    const rank = ({ key }: Entry): number => (key.scope === draft.scope ? key.order : draft.formOrder!);
+    const entries = [...entriesFor(name, scope), ...(below.get(name) ?? [])].sort((a, b) => rank(a) - rank(b) || 0);
+    add(name, () => linkName(name, where, entries, scope, field, setting));
   }
   for (const [name, entries] of below)
     add(name, () => linkField(entriesFor(name, draft.scope, entries), draft.scope, field, setting));
@@ -212,12 +224,11 @@ function linkForm(members: Members, spec: Spec, field: Field, draft: Draft): For
 export function linkName(
   name: string,
   node: Node,
+  entries: Entry[],
   scope: Scope,
   parent: Field,
   setting: Setting,
-  more: Entry[] = [],
 ): Field {
-  const entries = [...entriesFor(name, scope), ...more];
   const bare = entries.length ? [] : setting.reader.bare(name, node, scope);
   if (!bare) refuse(node, why?.unlisted(name, scope));
   return linkField(entries, scope, parent, setting, bare);
@@ -233,10 +244,13 @@ function matcher(scope: Scope, form: Form, parent: Field, setting: Setting): For
       parent,
       { ...setting, ...more },
     );
-  // Mistakes must show now. A key that may follow another can only be tried, since it may build on it.
-  scope.patterns.forEach((key, index) =>
-    link([key], { trial: setting.trial || index > 0 || form.names.some((name) => key.pattern!.test(name)) }),
-  );
+  // Mistakes must show now, but a key may build on the conversion of an earlier one that matches the same names.
+  for (const key of scope.patterns) {
+    const joinsNamed = form.names.some((name) => key.pattern!.test(name));
+    const converts = (other: Key): unknown =>
+      (other.pattern ?? joinsNamed) && other.specs!.some(({ rule, inner }) => rule.scale ?? inner[0]);
+    link([key], { lenient: scope.keys.slice(0, key.order).some(converts) });
+  }
   return (name) => {
     const keys = scope.patterns.filter((key) => key.pattern!.test(name));
     const id = keys.map((key) => key.order).join();
@@ -249,14 +263,27 @@ function matcher(scope: Scope, form: Form, parent: Field, setting: Setting): For
 }
 
 /** Has a name checked once the plan is whole: it must be a field of a form around this one. */
-function expectField(reference: Node, field: Field, { later }: Setting): void {
-  const path = splitName(reference.text!);
+function expectField(reference: Node, { conditions = [] }: Spec, field: Field, { later }: Setting): void {
+  const name = reference.text!;
+  const path = splitName(name);
   const start = field.forms.length ? field : field.parent;
+  const tests = conditions.flatMap(({ fields }) => fields).filter(([other]) => other === name);
   later.push(() => {
     for (let around = start; around; around = around.parent) {
       const found = !around.item && around.at(path);
-      if (found && (found !== field || !around.forms.some((form) => form.positions.has(path[0]!)))) return;
+      // A condition may name the field itself, since a key such as '*' cannot leave it out.
+      if (
+        !found ||
+        (found.leaf === field.leaf && !tests[0] && around.forms.some(({ positions }) => positions.has(path[0]!)))
+      )
+        continue;
+      // A condition sees the converted value, so `on` must also match `true`.
+      for (const [, values = []] of tests) {
+        for (const converted of values.map((value) => String(found.convert(value) ?? value)))
+          if (!values.includes(converted)) values.push(converted);
+      }
+      return;
     }
-    refuse(reference, why?.noField(reference.text!, start));
+    refuse(reference, why?.noField(name, start));
   });
 }

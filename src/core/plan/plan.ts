@@ -5,7 +5,7 @@ import type { Members, Scope, Spec } from '../read/spec.ts';
 import { StepReader } from '../read/steps.ts';
 import type { Library } from '../rule.ts';
 import { refuse } from '../rules-error.ts';
-import { formRule } from '../run/parts.ts';
+import { formRule } from '../run/form.ts';
 import { Field } from './field.ts';
 import { linkField, type Setting } from './link.ts';
 
@@ -30,9 +30,9 @@ export class Rules {
     this.document = document;
     this.#reader = new StepReader(library);
     this.scope = this.#reader.enter(readKeys(document.entries));
-    const { name } = this.plan(form);
+    const { name, root } = this.plan(form);
     // Keys outside this form are tried too, so that no mistake waits for the day they are used.
-    const held = name ? this.#held(name) : new Set(this.scope.fields.keys());
+    const held = this.#held(name ? [name] : root.forms[0]!.names);
     const used = new Set([...held].flatMap((each) => this.scope.fields.get(each)?.map(({ key }) => key) ?? []));
     this.link((setting) => {
       for (const key of this.scope.keys)
@@ -72,7 +72,7 @@ export class Rules {
     const members = membersOf(this.scope);
     const root = this.form(members, setting);
     if (!members.names.length && !this.scope.patterns.length && this.scope.listed.size)
-      refuse(this.document, why?.formCycle);
+      refuse(this.document, why?.noFields);
     return root;
   }
 
@@ -100,20 +100,20 @@ export class Rules {
         ),
       );
       if (!hasOwnForm || whole.some(({ specs }) => specs!.some((spec) => spec.list))) return false;
-      const held = this.#held(name);
+      const held = this.#held([name]);
       return [...fields.keys()].every((other) => held.has(other) || aliased.has(other));
     });
   }
 
-  /** A name, and the names of the keys that its forms hold at any depth. */
-  #held(name: string): Set<string> {
+  /** Some names, and those of the keys that their forms hold at any depth. */
+  #held(names: string[]): Set<string> {
     const held = new Set<string>();
     const specs = new Set<Spec>();
     const hold = (member: string, scope: Scope): void => {
       if (scope === this.scope) held.add(member);
       for (const { key } of scope.fields.get(member) ?? []) for (const spec of key.specs!) specs.add(spec);
     };
-    hold(name, this.scope);
+    for (const name of names) hold(name, this.scope);
     for (const { rule, param, inner } of specs) {
       for (const spec of inner) specs.add(spec);
       if (rule === formRule) for (const member of (param as Members).names) hold(member.name, member.scope);

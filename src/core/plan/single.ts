@@ -1,4 +1,5 @@
-import { linkField, linkName } from './link.ts';
+import { splitName } from '../names.ts';
+import { entriesFor, linkName } from './link.ts';
 import type { Plan, Rules } from './plan.ts';
 
 /** A form whose one field is a key or a rule. The fields that its steps name are absent. */
@@ -8,8 +9,12 @@ export function singlePlan(rules: Rules, name: string): Plan {
     const setting = { ...whole, trial: true };
     const form = rules.form({ names: [] }, setting);
     const rest = name.endsWith('[]') ? [''] : [];
-    const entries = scope.fields.has(name) ? undefined : scope.aliases.get(name)?.map((key) => ({ key, rest }));
-    const field = entries ? linkField(entries, scope, form, setting) : linkName(name, {}, scope, form, setting);
+    const spelling = (each: string): string => splitName(each).join('\0');
+    const keys = scope.fields.has(name)
+      ? []
+      : [...scope.aliases].flatMap(([alias, found]) => (spelling(alias) === spelling(name) ? found : []));
+    const entries = keys[0] ? keys.map((key) => ({ key, rest })) : entriesFor(name, scope);
+    const field = linkName(name, {}, entries, scope, form, setting);
     Object.assign(form.forms[0]!, { names: [name], fields: [field], positions: new Map([[name, 0]]) });
     return form;
   });

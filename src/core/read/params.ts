@@ -1,6 +1,6 @@
 import { why } from '../extras.ts';
 import { blame, refuse } from '../rules-error.ts';
-import { isEmpty, type Node } from './node.ts';
+import type { Node } from './node.ts';
 import { compilePattern } from './pattern.ts';
 import type { Members, Spec } from './spec.ts';
 
@@ -53,7 +53,7 @@ export function expected(node: Node, { name }: Reader, param: Omit<Param, 'read'
 export const text: Param<string> = {
   kind: 'text',
   read(node, reader) {
-    if (node.text === undefined || (isEmpty(node) && node.value !== '')) expected(node, reader, text);
+    if (node.text === undefined || (node.value === null && !node.text)) expected(node, reader, text);
     // From here on the node is text, so that the rules' JSON form keeps `007` as well.
     return (node.value = node.text);
   },
@@ -141,7 +141,9 @@ export function options<P extends Record<string, Param>>(
     for (const [key, value] of entries) {
       const name = key.text!.replace(/^-/, '');
       if (!names.includes(name)) refuse(key, why?.unknownOption(reader.name, name, names));
-      if (value.value !== null) given[name] = named[name]!.read(value, { ...reader, name: `${reader.name}'s ${name}` });
+      // An empty bound is none, but empty text is most likely an unquoted comma.
+      if (value.value !== null || (named[name] === text && node.entries))
+        given[name] = named[name]!.read(value, { ...reader, name: `${reader.name}'s ${name}` });
     }
     return given as { [K in keyof P]?: Read<P[K]> };
   };

@@ -21,9 +21,12 @@ const ANCHORS: Record<string, string> = {
   R: '(?:\\r\\n|[\\n\\v\\f\\r])',
 };
 const ESCAPE = String.raw`\\[pPxu]\{[^}]*\}|\\[pP]\w|\\[^]`;
-const IN_CLASS = new RegExp(String.raw`\[:(\w+):\]|${ESCAPE}|(?<=\\[dDsSwWh]|:\])-|-(?=\\[dDsSwWhpP]|\[:)|\]`, 'gu');
+const IN_CLASS = new RegExp(
+  String.raw`\[:(\^?\w+):\]|${ESCAPE}|(?<=\\[dDsSwWh]|\\[pP](?:\w|\{[^}]*\})|:\])-|-(?=\\[dDsSwWhpP]|\[:)|\]`,
+  'gu',
+);
 const TOKENS = new RegExp(
-  String.raw`\\Q([^]*?)(?:\\E|$)|${ESCAPE}|(\[\^?)((?:\](?=[^[]*\]))?(?:\[:\w+:\]|\\[^]|[^\\\]])*)\]|\(\?#[^)]*\)|\(\?P<|\(\?[a-z^-]+[:)]|\{\d+,?\d*\}|\{,\d+\}|[^]`,
+  String.raw`\\Q([^]*?)(?:\\E|$)|${ESCAPE}|(\[\^?)((?:\](?=[^[]*\]))?(?:\[:\^?\w+:\]|\\[^]|[^\\\]])*)\]|\(\?#[^)]*\)|\(\?P<|\(\?[a-z^-]+[:)]|\{\d+,?\d*\}|\{,\d+\}|[^]`,
   'gu',
 );
 

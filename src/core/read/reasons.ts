@@ -84,6 +84,8 @@ export const reasons = {
   needsText: (name: string, { shape }: Field) => `${name} works on text, and this field is a ${shape}`,
   notAside: ({ name, remote }: Spec, around: string) =>
     `${remote ? 'Remote' : name} cannot stand inside ${around}; put it beside it`,
+  noFields: 'No field is left to check: a Form lists every key, and nothing uses that form, or it holds itself',
+  oneSource: (name: string) => `${name} stands once on a field, and not inside Each`,
   formCycle: 'This form holds itself',
   noKey: (name: string, scope: Scope) => `No key is named "${name}"${hintFor(name, scope.fields.keys())}`,
   noForm: (name: string) => `"${name}" is no Form`,

@@ -30,6 +30,10 @@ export interface Spec extends Modifiers {
   inner: Spec[];
   /** Whether it, or a step in it, makes its field a list. */
   list?: boolean;
+  /** Whether it, or a step in it, takes a list whole. */
+  whole?: boolean;
+  /** Whether it, or a step in it, is a user's rule. */
+  custom?: boolean;
   /** What it, or a step in it, expects in place of text. */
   shape?: Shape;
   remote?: boolean;

@@ -128,6 +128,8 @@ export class StepReader {
       spec.param = param.read(written, reader);
     }
     spec.list = rule.list || spec.inner.some((inner) => inner.list || inner.depth > 0);
+    spec.whole = spec.list || rule.checksList || spec.inner.some((inner) => inner.whole);
+    spec.custom = param?.kind === 'any' || spec.inner.some((inner) => inner.custom);
     spec.shape = rule.shape ?? spec.inner.find((inner) => inner.shape)?.shape;
     return rule.expand?.(spec.param, spec) ?? [spec];
   }

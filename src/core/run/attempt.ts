@@ -3,19 +3,24 @@ import type { Awaitable } from '../types.ts';
 import { after } from '../values.ts';
 import { Cell, findingsOf, linksOf } from './cell.ts';
 import { runSteps } from './chain.ts';
-import { noteRead } from './parts.ts';
-import { valueOf } from './value.ts';
+import { itemCells, valueOf } from './value.ts';
+
+function copyOf(cell: Cell, parent: Cell | undefined): Cell {
+  const { run, plan, key, sent, value, blank, text } = cell;
+  const copy = Object.assign(new Cell(run, plan, parent, key, undefined), { sent, value, blank, text, started: true });
+  const links = Object.assign(linksOf(copy), { formed: cell.links?.formed, original: cell });
+  if (cell.links?.formed) links.opened = cell.links.opened;
+  if (plan.item) copy.parts = links.items = itemCells(cell)?.map((item) => copyOf(item, copy));
+  return copy;
+}
 
 /**
  * Runs steps on a copy of a cell, and gives the copy if they pass. A crash or a wrong type in there is no mere
  * failure: it becomes the cell's own, and stops it.
  */
 export function attempt(cell: Cell, steps: Step[]): Awaitable<Cell | undefined> {
-  const copy = new Cell(cell.run, cell.plan, cell.parent, cell.key, undefined);
-  Object.assign(copy, { sent: cell.sent, value: cell.value, blank: cell.blank, text: cell.text, started: true });
-  if (cell.plan.item) copy.sent = valueOf(cell);
-  linksOf(copy).formed = cell.links?.formed;
-  noteRead(cell, copy);
+  const copy = copyOf(cell, cell.parent);
+  (linksOf(cell).reads ??= new Set()).add(copy);
   return after(runSteps(copy, steps), () => {
     const errors = findingsOf(copy).filter(({ warning }) => !warning);
     for (const finding of errors) if (!finding.step && finding.code !== 'UNKNOWN_FIELD') cell.record(finding);

@@ -1,14 +1,16 @@
 import type { Field, Form, Step } from '../plan/field.ts';
+import type { Plan } from '../plan/plan.ts';
 import type { AddIssue, Data, Path, RuleContext, ValidateOptions } from '../types.ts';
 import { isBlank, isFile, isRecord } from '../values.ts';
+import type { Speaker } from '../wording.ts';
 import { Sent } from './submission.ts';
 
 /** One check of one submission. */
 export interface Run {
   options: ValidateOptions;
-  /** The form's key. */
-  name: string;
-  lookUp(reader: Cell, name: string): unknown;
+  plan: Plan;
+  speaker(locale: ValidateOptions['locale']): Speaker;
+  lookUp(from: Cell, name: string, reader?: Cell): unknown;
   /** Tells the element which fields depend on which. */
   onRead?(reader: Cell, target: Cell): void;
   controller?: AbortController;
@@ -35,11 +37,13 @@ export interface Finding {
   cause?: unknown;
 }
 
-/** A `Form` step's cells, by the position of their fields. They are made when first needed. */
+/** A `Form` step at work on one cell. */
 export interface Opened {
   form: Form;
-  cells: Cell[];
-  matched?: Map<string, Cell>;
+  /** Its fields' cells, made when first needed. */
+  cells: Map<string, Cell> | undefined;
+  /** The cleaned values of its plain fields, by position. */
+  values: unknown[] | undefined;
 }
 
 /** One field in one run: its value so far and what was found. Rules get it as their context. */
@@ -48,19 +52,19 @@ export class Cell implements RuleContext {
   declare readonly run: Run;
   declare readonly plan: Field;
   declare readonly parent: Cell | undefined;
-  declare readonly key: string | number;
+  declare key: string | number;
   /** What was sent, with repeats resolved for a single value. */
   declare sent: unknown;
   /** For a form or list, read it through `valueOf`. */
   declare value: unknown;
+  /** Always set for a form or list, whose blankness is found when a step asks. */
   declare blank: boolean;
   /** The sent text after filters alone. */
   declare text: unknown;
   declare started: boolean;
   /** Whether the chain is over: it failed, or a fallback took its place. */
   declare stopped: boolean;
-  /** Whether the current rule's later hooks are to run. */
-  declare active: boolean;
+  /** The step that is running or ran last; unset if the last rule was skipped or crashed. */
   declare step: Step | undefined;
   /** A step that must hold for the final value too. */
   declare final: Step | undefined;
@@ -75,51 +79,57 @@ export class Cell implements RuleContext {
     this.plan = plan;
     this.parent = parent;
     this.key = key;
+    this.started = this.stopped = false;
+    this.step = this.final = this.findings = this.parts = this.pending = this.links = undefined;
     this.sent = this.value = this.text = undefined;
     this.blank = true;
-    this.started = this.stopped = this.active = false;
-    this.step = this.final = this.findings = this.parts = this.pending = this.links = undefined;
     if (sent !== undefined && !plan.sources) this.load(sent);
   }
 
   /** Takes what was sent in the shape that the plan expects, or else fails. */
   load(sent: unknown): void {
-    const { shape, pick } = this.plan;
-    if (shape === 'list') {
+    const { shape } = this.plan;
+    if (typeof sent === 'string' && shape !== 'list' && shape !== 'form') {
       this.sent = sent;
-      return;
-    }
-    if (typeof sent === 'object' && sent !== null) {
-      const values = sent instanceof Sent ? sent.posted : Array.isArray(sent) ? sent : undefined;
-      const nested = sent instanceof Sent ? sent.children : isRecord(sent);
-      const repeated = values && (values.length > 1 || !(sent instanceof Sent) || sent.listed);
-      if (
-        nested
-          ? shape !== 'form' || values?.length
-          : repeated && (!pick || values.some((value) => typeof value === 'object' && value))
-      )
-        return this.mismatch();
-      if (nested) {
-        this.sent = sent;
-        return;
-      }
-      if (values) sent = repeated ? pick!(values) : values[0];
-      if (sent === undefined) return;
-    }
-    let value = sent;
-    if (typeof sent === 'string') value = sent.includes('\r') ? sent.replace(/\r\n?/g, '\n') : sent;
-    else if (sent === null || (isFile(sent) && !sent.size && !sent.name)) value = '';
-    else if (typeof sent === 'number' || typeof sent === 'boolean' || typeof sent === 'bigint') value = String(sent);
-    else if (shape !== 'file' || !isFile(sent)) return this.mismatch();
-    const blank = isBlank(value);
-    if (shape === 'form') return blank ? undefined : this.mismatch();
-    this.sent = sent;
-    this.value = this.text = value;
-    this.blank = blank;
+      this.value = this.text = sent.includes('\r') ? sent.replace(/\r\n?/g, '\n') : sent;
+      this.blank = isBlank(sent);
+    } else if (shape === 'list') this.sent = sent;
+    else if (sent instanceof Sent) this.loadTree(sent);
+    else if (Array.isArray(sent)) this.loadRepeated(sent);
+    else if (shape === 'form') {
+      if (isRecord(sent)) this.sent = sent;
+      else if (!isBlank(sent)) this.mismatch();
+    } else this.loadOther(sent);
   }
 
-  mismatch(cause?: unknown): void {
-    this.record({ cell: this, code: 'TYPE_ERROR', cause });
+  private loadTree(sent: Sent): void {
+    const values = sent.posted;
+    if (sent.children) {
+      if (this.plan.shape === 'form' && !values.length) this.sent = sent;
+      else this.mismatch();
+    } else if (sent.listed || values.length > 1) this.loadRepeated(values);
+    else if (values.length) this.load(values[0]);
+  }
+
+  private loadRepeated(values: unknown[]): void {
+    const { pick } = this.plan;
+    if (!pick || values.some((value) => typeof value === 'object' && value)) this.mismatch();
+    else if (values.length) this.load(pick(values));
+  }
+
+  private loadOther(sent: unknown): void {
+    if (sent === null || (isFile(sent) && !sent.size && !sent.name)) this.load('');
+    else if (typeof sent === 'number' || typeof sent === 'boolean' || typeof sent === 'bigint') {
+      this.load(String(sent));
+      this.sent = sent;
+    } else if (this.plan.shape === 'file' && isFile(sent)) {
+      this.sent = this.value = sent;
+      this.blank = false;
+    } else if (sent !== undefined) this.mismatch();
+  }
+
+  mismatch(): void {
+    this.record({ cell: this, code: 'TYPE_ERROR' });
   }
 
   record(finding: Finding): void {
@@ -130,22 +140,13 @@ export class Cell implements RuleContext {
   /** Adds an issue for the current step. Its default code is the rule's name. */
   fail(code?: string, data?: Data, wording?: Wording, warning = false, text?: string): void {
     const step = this.step!;
-    code ??= codeOf(step.spec.name, warning);
+    code ??= step.code + (warning ? '_WARNING' : '_ERROR');
     this.record({ cell: this, code, data, wording, step, warning: warning || step.spec.warning, text });
-  }
-
-  /** Whether the value is still the JSON number or boolean that was sent, read as text. */
-  get literal(): boolean {
-    return (
-      typeof this.sent !== 'string' &&
-      typeof this.sent !== 'object' &&
-      this.sent !== undefined &&
-      this.value === String(this.sent)
-    );
   }
 
   get path(): (string | number)[] {
     if (!this.parent) return [];
+    if (!this.parent.parent) return [this.key];
     const { path } = this.parent;
     path.push(this.key);
     return path;
@@ -184,8 +185,10 @@ export interface Links {
   formed?: boolean;
   items?: Cell[];
   reads?: Set<Cell>;
+  /** The cell that this one is a trial copy of. */
+  original?: Cell;
   /** Its value when it first read another cell. */
-  early?: unknown;
+  early?: [unknown];
   /** What the current step must wait for before it runs again. */
   waiting?: Promise<void>;
 }
@@ -196,13 +199,14 @@ export function linksOf(cell: Cell): Links {
     formed: undefined,
     items: undefined,
     reads: undefined,
+    original: undefined,
     early: undefined,
     waiting: undefined,
   });
 }
 
 export function fieldName(path: Path, run: Run): string {
-  return path.length > 1 ? path.join('_') : String(path[0] ?? run.name);
+  return path.length > 1 ? path.join('_') : String(path[0] ?? run.plan.name);
 }
 
 function adder(cell: Cell, warning: boolean): AddIssue {
@@ -210,10 +214,6 @@ function adder(cell: Cell, warning: boolean): AddIssue {
     typeof code === 'string'
       ? cell.fail(code, data, undefined, warning)
       : cell.fail(undefined, code ?? data, undefined, warning);
-}
-
-function codeOf(name: string, warning: boolean): string {
-  return name.toUpperCase().replace(/[^\p{L}\p{N}]+/gu, '_') + (warning ? '_WARNING' : '_ERROR');
 }
 
 /** The findings of a cell and its parts, in the order of the form's fields. */

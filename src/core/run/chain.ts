@@ -1,7 +1,7 @@
 import type { Step } from '../plan/field.ts';
-import type { Condition } from '../read/spec.ts';
 import { isBlank, isPromise } from '../values.ts';
-import { type Cell, linksOf } from './cell.ts';
+import { type Cell, hasError, linksOf } from './cell.ts';
+import { holds } from './conditions.ts';
 import { itemCells, setValue, valueOf } from './value.ts';
 
 /** Nothing if the work is done, else a promise of its end. It never rejects. */
@@ -17,113 +17,88 @@ export class Wait extends Error {
   }
 }
 
-function matches(value: unknown, text: string): boolean {
-  if (Array.isArray(value)) return value.some((item) => matches(item, text));
-  if (typeof value === 'boolean' && text.toLowerCase() === String(value)) return true;
-  return typeof value === 'string' || isBlank(value) ? (value ?? '') === text : text !== '' && +text === Number(value);
-}
+const hasFailed = ({ findings }: Cell): boolean => Boolean(findings?.some(({ warning }) => !warning));
+const hasSpoken = ({ findings }: Cell, step: Step): boolean =>
+  Boolean(findings?.some((finding) => finding.step === step));
 
-export function holds(conditions: Condition[], cell: Cell): boolean {
-  return conditions.every(
-    ({ fields, wanted }) =>
-      wanted ===
-      fields.every(([name, values]) => {
-        const value = cell.run.lookUp(cell, name);
-        return values ? values.some((text) => matches(value, text)) : value !== false && !isBlank(value);
-      }),
-  );
-}
+/** Whether a value could fail a rule that is about presence. Forms and lists count as blank until they are looked into. */
+const mayBeMissing = (cell: Cell): boolean => cell.blank || cell.value === false || cell.sent === false;
 
-const isCompound = ({ plan: { shape } }: Cell): boolean => shape === 'form' || shape === 'list';
-
-/** Whether a step is to run. A list's own steps wait until its items are sound; a row with a failed field is sound. */
+/** Whether a rule is to run. A list's own steps wait until its items are sound; a row with a failed field is sound. */
 function applies(cell: Cell, step: Step): boolean {
-  if (step.descends || !isCompound(cell)) {
-    if (cell.blank && !step.checksBlank) return false;
-  } else if (
-    (cell.plan.item &&
-      itemCells(cell)?.some((item) => item.stopped && item.findings?.some(({ warning }) => !warning))) ||
-    cell.stopped
-  ) {
-    return false;
-  } else if (!step.checksBlank && isBlank(valueOf(cell))) {
+  const { plan } = cell;
+  if (step.descends) {
+    // A form that another field has looked into has had its conditions tested.
+    if (!step.conditions || cell.links?.opened?.some(({ form }) => form === step.param) || holds(step.conditions, cell))
+      return true;
+    linksOf(cell).formed ??= false;
     return false;
   }
-  if (
-    !step.conditions ||
-    (step.descends && cell.links?.opened?.some(({ form }) => form === step.param)) ||
-    holds(step.conditions, cell)
-  )
-    return true;
-  if (step.descends) linksOf(cell).formed ??= false;
-  return false;
+  if (plan.item && itemCells(cell)?.some(hasFailed)) return false;
+  const blank = plan.item || plan.shape === 'form' ? isBlank(valueOf(cell)) : cell.blank;
+  return !cell.stopped && (step.checksBlank || !blank) && (!step.conditions || holds(step.conditions, cell));
 }
 
-function accept(cell: Cell, step: Step, given: unknown, result: unknown): void {
+/** Acts on what a hook returned. */
+function accept(cell: Cell, step: Step, given: unknown, result: unknown): Pending {
+  // A rule that caught the `Wait` has answered without the value it asked for.
+  if (cell.links?.waiting) return recover(cell, step, undefined);
   if (step.kind === 'test') {
     if (result !== true)
-      cell.fail(undefined, undefined, undefined, false, (typeof result === 'string' && result) || undefined);
+      cell.fail(undefined, undefined, undefined, false, typeof result === 'string' ? result : undefined);
   } else if (result === undefined) {
-    if (step.kind === 'convert' && !cell.findings?.some((finding) => finding.step === step)) cell.fail();
-  } else if (result !== given) {
-    if (step.kind === 'filter' && cell.text === cell.value) cell.text = result;
-    setValue(cell, result, given);
+    if (step.kind === 'convert' && !hasSpoken(cell, step)) cell.fail();
+  } else if (result !== given || typeof result === 'object') {
+    setValue(cell, result, given, step.kind === 'filter');
   }
-  if (
-    step.checksFinal &&
-    !cell.findings?.some((finding) => finding.step === step) &&
-    (!cell.final || cell.final.spec.warning)
-  )
-    cell.final = step;
-}
-
-/** After a throw: runs the step again if it only had to wait, or else records the crash. */
-function recover(cell: Cell, step: Step, found: number, cause: unknown): Pending {
-  const until = cause instanceof Wait ? cause.until : cell.links?.waiting;
-  if (!until) {
-    cell.record({ cell, code: 'CHECK_DIED', cause });
-    cell.active = false;
-    return undefined;
-  }
-  linksOf(cell).waiting = undefined;
-  cell.findings?.splice(found);
-  cell.stopped = Boolean(cell.findings?.some(({ warning }) => !warning));
-  return until.then(() => runStep(cell, step));
-}
-
-function conclude(cell: Cell, step: Step, found: number, given: unknown, result: unknown): Pending {
-  // A rule that caught the `Wait` has answered without the value it asked for.
-  if (cell.links?.waiting) return recover(cell, step, found, undefined);
-  accept(cell, step, given, result);
   return undefined;
 }
 
-function concludeLater(cell: Cell, step: Step, found: number, given: unknown, result: PromiseLike<unknown>): Pending {
+/** After a throw: runs the step again if it only had to wait, or else records the crash. */
+function recover(cell: Cell, step: Step, cause: unknown): Pending {
+  const until = cause instanceof Wait ? cause.until : cell.links?.waiting;
+  if (!until) {
+    cell.record({ cell, code: 'CHECK_DIED', cause });
+    cell.step = undefined;
+    return undefined;
+  }
+  linksOf(cell).waiting = undefined;
+  cell.findings = cell.findings?.filter((finding) => finding.step !== step);
+  cell.stopped = hasFailed(cell);
+  return until.then(() => runStep(cell, step));
+}
+
+function acceptLater(cell: Cell, step: Step, given: unknown, result: PromiseLike<unknown>): Pending {
   cell.run.awaited ??= step.spec.name;
   return Promise.resolve(result)
-    .then((value) => conclude(cell, step, found, given, value))
-    .catch((cause: unknown) => recover(cell, step, found, cause));
+    .then((value) => accept(cell, step, given, value))
+    .catch((cause: unknown) => recover(cell, step, cause));
 }
 
 function runStep(cell: Cell, step: Step): Pending {
-  const found = cell.findings ? cell.findings.length : 0;
   try {
-    if (!(step.joined ? cell.active : (cell.active = applies(cell, step)))) return undefined;
-    let given = cell.value;
-    if (typeof given !== 'string') {
-      if (!step.descends) given = valueOf(cell);
-      if (step.takesText) {
-        if (typeof given === 'object') return void cell.mismatch();
-        given = String(given);
-      }
+    if (step.joined) {
+      if (cell.step?.spec !== step.spec) return undefined;
+    } else if ((cell.blank || step.conditions) && !applies(cell, step)) {
+      return (cell.step = undefined);
     }
     cell.step = step;
-    const result = step.hook(given, step.param, cell);
-    return isPromise(result)
-      ? concludeLater(cell, step, found, given, result)
-      : conclude(cell, step, found, given, result);
+    if (step.checksFinal) {
+      if (!cell.final || cell.final.spec.warning) cell.final = step;
+      if (!mayBeMissing(cell)) return undefined;
+    }
+    let given = cell.value;
+    if (typeof given !== 'string' && !step.descends) {
+      given = valueOf(cell);
+      if (step.takesText && typeof given === 'object') return void cell.mismatch();
+      if (step.takesText) given = String(given);
+    }
+    // A rule may change a list in place, and what it was tells which items are left.
+    const result = step.hook(cell.plan.item && Array.isArray(given) ? [...given] : given, step.param, cell);
+    if (result === undefined && step.mayBeSilent && !cell.links) return undefined;
+    return isPromise(result) ? acceptLater(cell, step, given, result) : accept(cell, step, given, result);
   } catch (cause) {
-    return recover(cell, step, found, cause);
+    return recover(cell, step, cause);
   }
 }
 
@@ -138,60 +113,65 @@ export function runSteps(cell: Cell, steps: Step[], from = 0): Pending {
   return undefined;
 }
 
-// Apart from the loop above, where a closure would cost every step an allocation.
+// This and `finishLater` stand apart because a closure in their callers would cost every field an allocation.
 function resume(pending: Promise<void>, cell: Cell, steps: Step[], from: number): Pending {
   return pending.then(() => (cell.run.controller?.signal.aborted ? undefined : runSteps(cell, steps, from)));
-}
-
-/** The chain's last word: a step that must hold for the final value, then the fallback if all is not well. */
-function finish(cell: Cell): Pending {
-  const {
-    final,
-    plan: { recovery },
-  } = cell;
-  if (final && !cell.stopped && (cell.blank || cell.value === false) && cell.links?.formed !== false) {
-    cell.final = undefined;
-    const pending = runStep(cell, final);
-    if (pending) return pending.then(() => fallBack(cell));
-  }
-  return recovery && fallBack(cell);
-}
-
-function fallBack(cell: Cell): Pending {
-  const {
-    findings,
-    plan: { recovery },
-  } = cell;
-  if (!recovery || !cell.stopped || !findings?.every(({ step }) => step)) return undefined;
-  cell.stopped = false;
-  return andThen(runSteps(cell, recovery), () => void (cell.stopped = true));
-}
-
-export function andThen(pending: Pending, next: () => Pending | void): Pending {
-  return pending ? pending.then(next) : (next() ?? undefined);
-}
-
-/** Runs steps as a whole chain. */
-export function runChain(cell: Cell, steps: Step[]): Pending {
-  const pending = runSteps(cell, steps);
-  return pending ? finishLater(pending, cell) : finish(cell);
 }
 
 function finishLater(pending: Promise<void>, cell: Cell): Pending {
   return pending.then(() => finish(cell));
 }
 
-/** Checks a field once, whoever asks first: its form, or a field that reads it. */
-export function settle(cell: Cell): Pending {
-  if (!cell.started) {
-    cell.started = true;
-    if (cell.plan.item) itemCells(cell);
-    const pending = runChain(cell, cell.plan.steps);
-    if (pending) track(cell, pending);
+/** The chain's last word: a step that must hold for the final value, then the fallbacks if all is not well. */
+function finish(cell: Cell): Pending {
+  const { final } = cell;
+  if (final && !cell.stopped && mayBeMissing(cell) && cell.links?.formed !== false && !hasSpoken(cell, final)) {
+    const pending = runStep(cell, final);
+    cell.final = undefined;
+    if (pending) return finishLater(pending, cell);
   }
-  return cell.pending;
+  return cell.plan.recovery && fallBack(cell, cell.plan.recovery, 0);
 }
 
-export function track(cell: Cell, pending: Promise<void>): Promise<void> {
+/** The first fallback that applies ends the chain. None stands in for a crash or a wrong type. */
+function fallBack(cell: Cell, steps: Step[], index: number): Pending {
+  const step = steps[index];
+  if (!step || !hasFailed(cell) || !cell.findings!.every((finding) => finding.step)) return undefined;
+  const next = (): Pending => {
+    cell.stopped = true;
+    return fallBack(cell, steps, index + 1);
+  };
+  cell.stopped = false;
+  return runStep(cell, step)?.then(next) ?? next();
+}
+
+/** Runs steps as a cell's chain, or as the next stretch of an item's. */
+export function runChain(cell: Cell, steps: Step[]): Pending {
+  cell.started = true;
+  if (cell.plan.item) itemCells(cell);
+  const running = runSteps(cell, steps);
+  const pending = running ? finishLater(running, cell) : finish(cell);
+  return pending && track(cell, pending);
+}
+
+function track(cell: Cell, pending: Promise<void>): Promise<void> {
   return (cell.pending = pending.then(() => (cell.pending = undefined)));
+}
+
+/** Checks a field once, whoever asks first: its form, or a field that reads it. */
+export function settle(cell: Cell): Pending {
+  return cell.started ? cell.pending : runChain(cell, cell.plan.steps);
+}
+
+/** Works on every cell at once; or, to stop at the first error, on one after another. */
+export function forAll(cells: Cell[], work: (cell: Cell) => Pending, from = 0): Pending {
+  const bail = cells[0]?.run.options.bail;
+  let waits: Promise<void>[] | undefined;
+  for (let index = from; index < cells.length; index++) {
+    if (bail && index && hasError(cells[index - 1]!)) break;
+    const pending = work(cells[index]!);
+    if (pending && bail) return pending.then(forAll.bind(undefined, cells, work, index + 1));
+    if (pending) (waits ??= []).push(pending);
+  }
+  return waits && Promise.all(waits).then(() => undefined);
 }

@@ -32,6 +32,11 @@ export class Sent {
     return this.read ? this.read(this.values) : this.values;
   }
 
+  /** Its value, if it is just one. */
+  get single(): unknown {
+    return this.children || this.listed || this.read || this.values.length > 1 ? undefined : this.values[0];
+  }
+
   /** Files a value under a path from `splitName`, and returns where. */
   add(path: readonly string[], value: unknown, items = Infinity, at = 0): Sent {
     const segment = path[at];
@@ -89,20 +94,29 @@ class Meter {
   measure(value: unknown, depth: number): void {
     const limits = this.#limits;
     if (depth > limits.depth) throw new LimitExceeded('depth');
-    if (typeof value === 'string') {
-      if (value.length > limits.textLength) throw new LimitExceeded('textLength');
-    } else if (Array.isArray(value) || isRecord(value)) {
-      if (Array.isArray(value) && value.length > limits.items) throw new LimitExceeded('items');
-      const parts: unknown[] = Array.isArray(value) ? value : Object.values(value);
-      for (const part of parts) this.measure(part, depth + 1);
-      if (parts.length) return;
-    }
+    if (typeof value === 'string') this.#measureText(value);
+    else if (this.#measureParts(value, depth + 1)) return;
     if (++this.#entries > limits.entries) throw new LimitExceeded('entries');
+  }
+
+  #measureText(text: string): void {
+    if (text.length > this.#limits.textLength) throw new LimitExceeded('textLength');
+  }
+
+  /** Returns whether the value has any. */
+  #measureParts(value: unknown, depth: number): boolean {
+    const names = isRecord(value) ? Object.keys(value) : [];
+    const parts: unknown[] = Array.isArray(value) ? value : names.map((name) => (value as Data)[name]);
+    // Body parsers turn a long list into an object with numbers for keys.
+    if (parts.length > this.#limits.items && names.every(isIndex)) throw new LimitExceeded('items');
+    for (const name of names) this.#measureText(name);
+    for (const part of parts) this.measure(part, depth);
+    return parts.length > 0;
   }
 
   /** Measures a value under a flat name, and returns the name's path. */
   entry(name: string, value: unknown): string[] {
-    if (name.length > this.#limits.textLength) throw new LimitExceeded('textLength');
+    this.#measureText(name);
     const path = splitName(name);
     this.measure(value, path.length);
     return path;
@@ -117,14 +131,23 @@ function isEntries(input: unknown): input is Iterable<[string, unknown]> {
   return typeof (input as FormData | undefined)?.getAll === 'function' && Symbol.iterator in (input as object);
 }
 
+/** Measures an object, unless it has a flat name. `expected` are plain names that it is likely to have, in that order. */
+function isTree(input: Data, limits: Limits, expected: readonly string[]): boolean {
+  const meter = new Meter(limits);
+  let at = 0;
+  for (const name in input) {
+    if (name === expected[at]) at++;
+    else if (name.length > limits.textLength || isNested(name)) return false;
+    meter.measure(input[name], 1);
+  }
+  return true;
+}
+
 /** Checks the limits and sorts flat names into a tree. An object without flat names is that tree already. */
-export function receive(input: unknown, limits: Limits): unknown {
+export function receive(input: unknown, limits: Limits, expected: readonly string[] = []): unknown {
   const flat = isEntries(input);
   if (!flat && !isRecord(input)) return null;
-  if (!flat && !Object.keys(input).some(isNested)) {
-    measure(input, limits);
-    return input;
-  }
+  if (!flat && isTree(input, limits, expected)) return input;
   const meter = new Meter(limits);
   const root = new Sent();
   for (const [name, value] of flat ? input : Object.entries(input)) {

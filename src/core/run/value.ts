@@ -2,7 +2,7 @@ import { fieldIn } from '../plan/field.ts';
 import type { Data } from '../types.ts';
 import { isBlank, put } from '../values.ts';
 import { Cell, findingsOf, linksOf } from './cell.ts';
-import { itemsOf, memberOf, namesOf, Sent } from './submission.ts';
+import { copyOf, itemsOf, memberOf, namesOf, Sent } from './submission.ts';
 
 /** A row whose form was skipped leaves no hole. */
 const isPresent = (item: Cell): boolean => item.links?.formed !== false;
@@ -28,12 +28,15 @@ export function itemCells(list: Cell): Cell[] | undefined {
 }
 
 /** A form before its `Form` step has run: the names that it covers, as they were sent. */
-function unformed(cell: Cell): Data | undefined {
+export function unformed(cell: Cell): Data | undefined {
   if (cell.links?.formed === false || cell.sent === undefined) return undefined;
   const data: Data = {};
   for (const name of namesOf(cell.sent)) {
     const field = cell.plan.forms.map((form) => fieldIn(form, name)).find(Boolean);
-    const value = field && valueOf(new Cell(cell.run, field, cell, name, memberOf(cell.sent, name)));
+    const sent = memberOf(cell.sent, name);
+    const part = field && new Cell(cell.run, field, cell, name, sent);
+    // A value of the wrong type is no blank, or its row could be dropped unseen.
+    const value = part?.stopped ? copyOf(sent) : part && valueOf(part);
     if (value !== undefined) put(data, name, value);
   }
   return data;
@@ -52,7 +55,7 @@ export function valueOf(cell: Cell): unknown {
 }
 
 /** Takes the value that a step returned in place of `before`. */
-export function setValue(cell: Cell, value: unknown, before: unknown): void {
+export function setValue(cell: Cell, value: unknown, before: unknown, filtered = false): void {
   const { shape } = cell.plan;
   if (shape === 'list') {
     cell.value = Array.isArray(value) ? undefined : value;
@@ -61,8 +64,9 @@ export function setValue(cell: Cell, value: unknown, before: unknown): void {
     cell.sent = linksOf(cell).opened = undefined;
     cell.load(value);
   } else {
+    if (filtered && cell.text === cell.value) cell.text = value;
     cell.value = value;
-    cell.blank = isBlank(value);
+    cell.blank = shape === 'form' || isBlank(value);
   }
 }
 
@@ -79,8 +83,9 @@ function setItems(list: Cell, values: unknown, before: unknown): void {
   const links = linksOf(list);
   const cells = links.items?.filter(isPresent) ?? [];
   let items = survivors(cells, before, values);
+  const kept = new Set(items);
+  for (const cell of cells) if (!kept.has(cell)) findingsOf(cell, (list.findings ??= []));
   if (!items) {
-    for (const cell of cells) findingsOf(cell, (list.findings ??= []));
     items = !Array.isArray(values)
       ? undefined
       : values.map((value: unknown, index) => {

@@ -1,16 +1,16 @@
 import { Outcome } from '../../core/result.ts';
 import type { Issue, Result } from '../../core/types.ts';
-import { Speaker } from '../../core/wording.ts';
-import { catalogues } from '../../messages/all.ts';
-import { speakerOf } from '../request.ts';
+
+import en from '../../messages/en.ts';
+
 import { Binding } from './bind.ts';
 import { Editor } from './editor.ts';
-import { findForm, type Form } from './form.ts';
+import { findForm } from './form.ts';
 import { type Placed, showMessages } from './messages.ts';
 import { Slots } from './slots.ts';
 import { treeOf } from './submitted.ts';
 import { showSummary } from './summary.ts';
-import { attribute, lineage, parsePage } from './tree.ts';
+import { parsePage } from './tree.ts';
 import { fillGroup } from './values.ts';
 
 export interface FillOptions {
@@ -20,10 +20,10 @@ export interface FillOptions {
   formId?: string;
 }
 
-/** Only a request's result knows its language. For another, the page's is the best guess. */
-function headingFor(result: Result<unknown>, { element, controls }: Form): string {
-  const languages = [...lineage(element ?? controls[0]?.element)].flatMap((each) => attribute(each, 'lang') ?? []);
-  return (speakerOf.get(result) ?? new Speaker(languages.slice(0, 1), catalogues)).word({ code: 'SUMMARY' });
+/** The summary is headed in the language of the messages under it. */
+function headingFor(result: Result<unknown>): string {
+  const run = Outcome.runOf(result);
+  return run?.speaker(run.options.locale).word({ code: 'SUMMARY' }) ?? en.SUMMARY;
 }
 
 /**
@@ -32,7 +32,7 @@ function headingFor(result: Result<unknown>, { element, controls }: Form): strin
  */
 export function fillForm(html: string, result: Result<unknown>, options: FillOptions = {}): string {
   if (typeof html !== 'string') throw new TypeError('fillForm takes the page as a string');
-  const plan = Outcome.planOf(result);
+  const plan = Outcome.runOf(result)?.plan;
   const sent = treeOf(result.raw);
   const page = parsePage(html);
   const form = findForm(page, sent, plan, options.formId);
@@ -53,6 +53,6 @@ export function fillForm(html: string, result: Result<unknown>, options: FillOpt
   const cleared = new Set(failed.flatMap(({ controls }) => controls));
   if (sent) for (const group of binding.groups) fillGroup(group, cleared, editor);
   showMessages([...errors, ...warnings], form, page, editor);
-  showSummary(errors, headingFor(result, form), form, page, editor);
+  showSummary(errors, headingFor(result), form, page, editor);
   return editor.toString();
 }
