@@ -92,7 +92,11 @@ export class Answers {
       return answer;
     };
     if (!pending) return repeat(question.answer);
-    if (this.peeking) return step.kind === 'test' || undefined;
+    if (this.peeking) {
+      // What an asynchronous filter would make of the text is unknown, so the text does not count as settled.
+      if (step.kind === 'filter') cell.text = '';
+      return step.kind === 'test' || undefined;
+    }
     question.run = cell.run;
     return pending.then(repeat);
   }

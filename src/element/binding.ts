@@ -2,14 +2,36 @@ import { Outcome } from '../core/result.ts';
 import type { Data, Issue, Result } from '../core/types.ts';
 import { Checker, type Loaded } from './checker.ts';
 import { decide, issuesOf } from './display.ts';
-import { type Control, isSameList, nameOf, unshadowed } from './dom.ts';
+import { type Control, isSameList, nameOf, posted, unshadowed } from './dom.ts';
 import { emit } from './events.ts';
 import { type Host, isEager } from './host.ts';
 import { type ServerErrors, setServerErrors } from './server-errors.ts';
-import { type Spot, Spots } from './spots.ts';
+import { type Spot, Spots, type Status } from './spots.ts';
 import { View } from './view.ts';
 import type { Watcher } from './watcher.ts';
 import { writeBack } from './write-back.ts';
+
+/** How the element stands, brought up to date. */
+export interface Standing {
+  form?: HTMLFormElement | null;
+  binding?: Binding;
+  /** Set while rules are on their way. */
+  loading?: Promise<unknown>;
+}
+
+/** What a new spot takes over: by control, since rows move; or by path, for one that had or has none. */
+function statusFor(spot: Spot, old: Spots, isFresh: (control: Control) => boolean): Status | undefined {
+  const known = spot.controls.find((control) => old.byControl.has(control));
+  const before = known ? old.byControl.get(known)! : old.root.at(spot.path);
+  if (before.members.some(isFresh)) return undefined;
+  // Pages disable their controls for the time of a request, and its errors must outlast that.
+  const waits = before.status.server && (spot.off || before.off);
+  return known || waits || !(spot.off || spot.controls[0] || before.controls[0]) ? before.status : undefined;
+}
+
+/** Whether a row or list has steps of its own, besides those for its parts. */
+const hasOwnSteps = ({ field }: Spot): unknown =>
+  field?.steps.some(({ descends }) => !descends) || (!field?.item && field?.parent?.item && field.specs[1]);
 
 /** One form under the rules: keeps its spots in step with the page, and says which to check when. */
 export class Binding {
@@ -39,6 +61,10 @@ export class Binding {
     return unshadowed(this.form).elements.length !== this.spots.size;
   }
 
+  get #heading(): string {
+    return this.checker.speaker.word({ code: 'SUMMARY' });
+  }
+
   /** Reads the page anew. What the person has been shown carries over, by control. */
   index(loaded: Loaded, old: Spots | undefined = this.spots): void {
     const { view } = this;
@@ -61,20 +87,18 @@ export class Binding {
       (checked, late) => this.spots === spots && !this.#released && this.#show(checked, late),
     );
     for (const spot of all) {
-      const known = spot.controls.find((control) => old?.byControl.has(control) && !view.wiped(control));
-      const before = known ? old!.byControl.get(known) : !spot.controls[0] && !spot.off && old?.root.at(spot.path);
-      if (before && (known || !before.controls[0]) && (known || !before.members.some((control) => view.wiped(control))))
-        spot.status = before.status;
+      const status = old && statusFor(spot, old, (control) => view.wiped(control));
+      if (status) spot.status = status;
     }
     const scope = inside ? host : form;
     const outside = ([...form.elements] as Control[]).filter(
       (control) => control.hasAttribute('form') && !scope.contains(control),
     );
-    this.#watcher.watch([inside ? host : this.form, ...outside]);
+    const around = outside.map((control) => (control.closest('label') ?? control).parentNode!);
+    this.#watcher.watch([inside ? host : this.form, ...around]);
     this.#watcher.quietly(() => {
       form.toggleAttribute('novalidate', true);
-      const around = outside.map((control) => (control.closest('label') ?? control).parentNode!);
-      const summarised = view.attach(spots, [scope, ...around], loaded.plan.name);
+      const summarised = view.attach(spots.root, [scope, ...around], loaded.plan.name, this.#heading);
       this.refresh();
       if (summarised) this.present(spots.root.all(), true, false);
     });
@@ -82,7 +106,9 @@ export class Binding {
 
   /** Checks again what has been checked before. */
   refresh(): void {
-    void this.checker.check(this.spots.root.all().filter(({ status }) => status.touched || status.server));
+    void this.checker.check(
+      this.spots.root.all().filter(({ status }) => status.touched || status.server || status.state),
+    );
     this.view.flush(false);
   }
 
@@ -97,7 +123,7 @@ export class Binding {
   /** After a keystroke: messages that are showing follow it, and no new one appears. */
   edit(spot: Spot): void {
     const { status } = spot;
-    const values = this.spots.valuesOf(spot);
+    const values = posted(spot.controls);
     const changed = !status.seen || !isSameList(status.seen, values);
     status.seen = values;
     status.touched = true;
@@ -154,11 +180,11 @@ export class Binding {
     const invalid = spots
       .filter(({ status }) => status.state === 'invalid')
       .sort((a, b) => positionOf(a) - positionOf(b));
-    this.view.present(invalid, this.checker.speaker.word({ code: 'SUMMARY' }), submitted, takeFocus);
+    this.view.present(invalid, this.#heading, submitted, takeFocus);
   }
 
   setErrors(errors: ServerErrors): void {
-    setServerErrors(this.spots, errors);
+    setServerErrors(this.spots.root, errors);
     const all = this.spots.root.all();
     this.#show(all, false);
     this.present(all, true);
@@ -179,15 +205,7 @@ export class Binding {
       for (let around: Spot | undefined = each; around; around = around.parent) {
         around.readers?.forEach((reader) => found.add(reader));
         const { shown, touched } = around.status;
-        if (
-          shown ||
-          (settled &&
-            touched &&
-            around.field?.leaf.specs
-              .concat(around.field.specs)
-              .some(({ rule, depth }) => !depth && !rule.shape && (rule.check ?? rule.test)))
-        )
-          found.add(around);
+        if (shown || (settled && touched && hasOwnSteps(around))) found.add(around);
       }
     }
     return [...found].filter(({ status, sources, children }) => status.touched || status.state || sources || children);
@@ -197,7 +215,7 @@ export class Binding {
     const eager = isEager(this.#host);
     for (const spot of spots) {
       // What is being composed is not yet the person's text: a message may go, but none comes or changes.
-      if (!this.composing || !spot.errors[0]) decide(spot, this.spots, eager);
+      if (!this.composing || !spot.errors[0]) decide(spot, eager);
       this.view.mark(spot);
     }
     if (!late) return;
@@ -206,7 +224,7 @@ export class Binding {
   }
 
   #report(spot: Spot): void {
-    const [errors, warnings] = issuesOf(spot, this.spots);
+    const [errors, warnings] = issuesOf(spot);
     const name = nameOf(spot.controls[0]!);
     if (name)
       emit(this.#host, 'lazy-change', {

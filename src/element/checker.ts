@@ -1,6 +1,6 @@
 import { checkAt, type Engine } from '../core/engine.ts';
 import type { Plan } from '../core/plan/plan.ts';
-import { issueOf } from '../core/result.ts';
+import { dataOf, issueOf } from '../core/result.ts';
 import type { Cell } from '../core/run/cell.ts';
 import { settle } from '../core/run/chain.ts';
 import { valueOf } from '../core/run/value.ts';
@@ -92,13 +92,13 @@ export class Checker {
   data(formData: FormData): Data {
     const root = this.#receive(formData);
     this.#peek(() => settle(root));
-    return (valueOf(root) ?? {}) as Data;
+    return dataOf(root);
   }
 
   /** Those of the spots whose text the filters would change, with no effect on any. */
   filtersChange(spots: Iterable<Spot>): Spot[] {
     const { engine, plan, options } = this.#loaded;
-    const root = engine.start(plan, this.#spots.sent, options);
+    const root = this.#watch(engine.start(plan, this.#spots.sent, options));
     const changed: Spot[] = [];
     const visit = (cell: Cell): void => {
       if (filtered(cell) !== undefined) changed.push(this.#spots.root.at(cell.path));

@@ -1,22 +1,20 @@
 import type { Issue } from '../core/types.ts';
-import { isSameList } from './dom.ts';
-import type { Spot, Spots, State } from './spots.ts';
+import { serverWord } from './server-errors.ts';
+import type { Spot, State } from './spots.ts';
 
 /** A spot's errors and warnings, with the server's for as long as its value stays. */
-export function issuesOf(spot: Spot, spots: Spots): [errors: Issue[], warnings: Issue[]] {
-  const { status, errors, warnings } = spot;
-  if (status.server && !isSameList(status.server.values, spots.valuesOf(spot))) status.server = undefined;
-  const { server } = status;
-  return server?.errors[0] ? [server.errors, []] : [errors, server?.warnings[0] ? server.warnings : warnings];
+export function issuesOf(spot: Spot): [errors: Issue[], warnings: Issue[]] {
+  const server = serverWord(spot);
+  return server?.errors[0] ? [server.errors, []] : [spot.errors, server?.warnings[0] ? server.warnings : spot.warnings];
 }
 
 /**
  * Decides what a spot shows, which is not all that is known of it. A message appears only once the spot is revealed,
  * but one that is showing follows every keystroke. With `eager`, good news needs no pause.
  */
-export function decide(spot: Spot, spots: Spots, eager: boolean): void {
+export function decide(spot: Spot, eager: boolean): void {
   const { status, pending, controls, field } = spot;
-  const [errors, warnings] = issuesOf(spot, spots);
+  const [errors, warnings] = issuesOf(spot);
   const open = status.revealed || status.server;
   const follows = open || status.state || (eager && status.touched);
   let state: State | undefined;

@@ -16,11 +16,14 @@ export function unshadowed(form: HTMLFormElement): HTMLFormElement {
   });
 }
 
+/** By type rather than class, since a node may come from another window. */
+export const isElement = (node: unknown): node is Element => (node as Node | undefined)?.nodeType === Node.ELEMENT_NODE;
+
 export const nameOf = (control: Control): string => control.getAttribute('name') ?? '';
 
 export const isCustom = (control: Control): boolean => control.localName.includes('-');
 
-export const isCheckable = (control: Control): boolean => /^(checkbox|radio)$/.test(control.type!);
+export const isCheckable = (control: Control): boolean => control.type === 'checkbox' || control.type === 'radio';
 
 /** Whether its value is picked rather than typed. */
 export const isPicked = (control: Control): boolean =>
@@ -32,33 +35,49 @@ export const isButton = (control: Control): boolean =>
   /^(submit|button|reset|image|fieldset|output)$/.test(control.type!);
 
 export const isVisible = (control: Control): boolean =>
-  control.checkVisibility?.({ visibilityProperty: true }) ?? control.getClientRects().length > 0;
+  (control.checkVisibility?.({ visibilityProperty: true }) ?? control.getClientRects().length > 0) &&
+  !control.closest('[inert]');
+
+export const hasFocus = (control: Control): boolean => (control.getRootNode() as Document).activeElement === control;
+
+export const tokensOf = (control: Control): string[] => control.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
 
 /** What controls of one name would post. */
-export function posted(controls: Control[], form: HTMLFormElement): unknown[] {
-  return controls.flatMap((control, index): unknown => {
-    if (isCustom(control)) {
-      // Only the form knows what a custom control posts, and it cannot tell apart rows that have no index.
-      if (/\[\]./.test(nameOf(control))) return control.value ?? [];
-      return controls.findIndex(isCustom) === index ? new FormData(form).getAll(nameOf(control)) : [];
-    }
-    if (control instanceof HTMLSelectElement) {
-      return [...control.selectedOptions]
-        .filter((option) => !option.matches(':disabled'))
-        .map((option) => option.value);
-    }
-    if (control.files) return control.files.length ? [...control.files] : '';
-    return isCheckable(control) && !control.checked ? [] : control.value;
-  });
+export function posted(controls: Control[]): unknown[] {
+  const values: unknown[] = [];
+  let asked = false;
+  for (const control of controls) {
+    const name = isCustom(control) && isPicked(control) && nameOf(control);
+    // Only the form knows what such a custom control posts, though it cannot tell apart rows that have no index.
+    if (name && !/\[\]./.test(name)) {
+      if (!asked) values.push(...new FormData(ownerOf(control)).getAll(name));
+      asked = true;
+    } else if (control.localName === 'select') {
+      for (const option of (control as unknown as HTMLSelectElement).selectedOptions)
+        if (!option.matches(':disabled')) values.push(option.value);
+    } else if (control.files) values.push(...(control.files.length ? control.files : ['']));
+    else if (!isCheckable(control) || control.checked) values.push(control.value);
+  }
+  return values;
+}
+
+/** A control's form. A custom control need not tell. */
+export function ownerOf(control: Control): HTMLFormElement | undefined {
+  const id = control.getAttribute('form');
+  return (
+    (id === null
+      ? control.closest('form')
+      : ((control.getRootNode() as Document).getElementById(id) as HTMLFormElement)) ?? undefined
+  );
 }
 
 export const isSameList = (a: unknown[], b: unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
 
-/** Sets an attribute, or removes it for an empty value. */
+/** Sets an attribute if it differs, or removes it for an empty value. */
 export function setAttribute(element: Element, name: string, value: string | null | undefined): void {
-  if (value) element.setAttribute(name, value);
-  else element.removeAttribute(name);
+  if (!value) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 /** Sets a property past React's own setter, which would hide the change from React, and tells the page. */

@@ -18,7 +18,7 @@ export interface Host extends ReactiveElement {
   reset(): void;
 }
 
-export const delayOf = (host: Host): number => host.delay ?? 400;
+export const delayOf = (host: Host): number => (host.delay !== null && host.delay! >= 0 ? host.delay! : 400);
 
 /** Whether an error appears when typing pauses. */
 export const isEager = (host: Host): boolean => host.validateOn !== 'blur' && host.validateOn !== 'submit';

@@ -1,8 +1,9 @@
-import { css, type PropertyDeclarations, ReactiveElement } from 'lit';
+import { css, type PropertyDeclarations, type PropertyValues, ReactiveElement } from 'lit';
 import { Outcome } from '../core/result.ts';
 import type { CustomRules, Data, Issue, Message, Result, Validator } from '../core/types.ts';
-import { Binding } from './binding.ts';
-import { type Control, nameOf, pageScripts, unshadowed } from './dom.ts';
+import en from '../messages/en.ts';
+import { Binding, type Standing } from './binding.ts';
+import { type Control, isElement, nameOf, pageScripts, unshadowed } from './dom.ts';
 import { emit } from './events.ts';
 import { fill } from './fill.ts';
 import type { Host } from './host.ts';
@@ -115,7 +116,7 @@ export class LazyForm extends ReactiveElement implements Host {
       if (this.#source.loading) await this.#source.loading;
       else if (!binding) return this.#validateNatively(scope);
       else {
-        let verdict: Verdict | undefined = judge(binding, null, scope, true);
+        let verdict: Verdict | undefined = judge(binding, { scope, thorough: true });
         binding.view.flush();
         if (verdict.pending) verdict = await verdict.pending;
         if (!verdict) continue;
@@ -150,7 +151,7 @@ export class LazyForm extends ReactiveElement implements Host {
     const slot = this.renderRoot.querySelector('slot')!;
     const project = (): void =>
       slot.assign(
-        ...([...this.childNodes].filter((node) => node instanceof Element || node instanceof Text) as Element[]),
+        ...([...this.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE || isElement(node)) as Element[]),
       );
     const children = new MutationObserver(project);
     const language = new MutationObserver(() => this.#sync(true));
@@ -158,12 +159,12 @@ export class LazyForm extends ReactiveElement implements Host {
     children.observe(this, { childList: true });
     for (const root of rootsOf(this)) language.observe(root, { subtree: true, attributeFilter: ['lang'] });
     signal.addEventListener('abort', () => [children, language].forEach((observer) => observer.disconnect()));
-    followTyping(this, () => this.#sync(), signal);
-    this.#dropSubmit = guardSubmit(
-      this,
-      () => ({ binding: this.#sync(), form: this.#form, loading: this.#source.loading }),
-      signal,
-    );
+    const standing = (changed?: boolean): Standing => {
+      if (changed) this.#watcher.stale = true;
+      return { binding: this.#sync(), form: this.#form, loading: this.#source.loading };
+    };
+    followTyping(this, standing, signal);
+    this.#dropSubmit = guardSubmit(this, standing, signal);
     this.#watcher.stale = true;
     this.requestUpdate();
   }
@@ -185,7 +186,8 @@ export class LazyForm extends ReactiveElement implements Host {
     return root;
   }
 
-  protected override updated(): void {
+  protected override updated(changed: PropertyValues): void {
+    if ([...changed.keys()].some((name) => String(name).endsWith('Class'))) this.#watcher.stale = true;
     this.#sync(true);
   }
 
@@ -243,7 +245,7 @@ export class LazyForm extends ReactiveElement implements Host {
     const binding = this.#sync();
     const isNamed = (name: string): boolean =>
       unshadowed(binding!.form).querySelector(`[name="${CSS.escape(name)}"]`) !== null;
-    for (const mistake of binding ? findMistakes(binding.spots, isNamed) : []) {
+    for (const mistake of binding ? findMistakes(binding.spots.root, isNamed) : []) {
       if (!this.#warned.has(mistake)) console.warn(`lazy-form: ${mistake}`);
       this.#warned.add(mistake);
     }
@@ -252,20 +254,15 @@ export class LazyForm extends ReactiveElement implements Host {
   /** With no rules in force, the browser's own constraints are all there is. */
   #validateNatively(scope: Scope | undefined): Result {
     const inScope = (control: Control): boolean =>
-      !scope || (scope instanceof Element ? scope.contains(control) : scope.includes(nameOf(control)));
+      !scope || (isElement(scope) ? scope.contains(control) : [scope].flat().includes(nameOf(control)));
     const controls = [...(this.#form ? unshadowed(this.#form).elements : [])] as Control[];
     const failed = controls.find((control) => inScope(control) && control.reportValidity?.() === false);
-    const errors = failed
-      ? [
-          {
-            code: 'NATIVE_ERROR',
-            field: nameOf(failed),
-            path: [nameOf(failed)],
-            data: {},
-            message: failed.validationMessage!,
-          },
-        ]
-      : [];
-    return new Outcome({}, errors as Issue[], [], undefined) as Result;
+    const path = failed ? [nameOf(failed)] : [];
+    // A form that has left the page was not checked, and must not pass for valid.
+    const [code, message] = this.isConnected
+      ? ['NATIVE_ERROR', failed?.validationMessage]
+      : ['CHECK_DIED', en.CHECK_DIED];
+    const errors: Issue[] = message === undefined ? [] : [{ code, field: path.join(), path, data: {}, message }];
+    return new Outcome({}, errors, [], undefined) as Result;
   }
 }

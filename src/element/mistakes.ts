@@ -1,49 +1,28 @@
 import type { Field } from '../core/plan/field.ts';
 import { keyOf } from './slots.ts';
-import type { Spot, Spots } from './spots.ts';
+import type { Spot } from './spots.ts';
 
 const isRequired = ({ specs }: Field): boolean => specs.some(({ rule }) => rule.checksFinal);
 
-/** Where the rules and the page do not meet. `isNamed` tells if any element has the name, such as a button. */
-export function findMistakes({ root }: Spots, isNamed: (name: string) => boolean): string[] {
-  return root.all().flatMap((spot: Spot) => {
-    const {
-      field,
-      parent,
-      path,
-      controls: [first, ...rest],
-    } = spot;
-    const found: string[] = [];
-    const say = (name: string, words: string): number => found.push(`"${name}" ${words}`);
-    for (const { names, fields } of field?.forms ?? []) {
-      names.forEach((name, index) => {
-        const child = spot.child(name);
-        if (
-          isRequired(fields[index]!) &&
-          !child.sources &&
-          !child.disabled &&
-          !child.members[0] &&
-          !child.field!.item &&
-          !isNamed(name)
-        ) {
-          say(keyOf(child.path), 'is required, but has no control');
-        }
-      });
-    }
-    if (!first || !field) return found;
-    const name = keyOf(path);
-    const repeats =
-      (first.multiple && first.type !== 'email') || [first, ...rest].filter(({ type }) => type === 'checkbox')[1];
-    if (first.type === 'file' && field.leaf.shape !== 'file') say(name, 'is a file input, so its rules need File');
-    if (repeats && !field.item && field.shape !== 'boolean')
-      say(name, 'can post several values, so its rules need List');
-    if (
-      isRequired(field) &&
-      parent!.field!.forms[0] &&
-      !parent!.field!.forms.some(({ positions }) => positions.has(path.at(-1) as string))
-    ) {
-      say(name, 'is required only by a pattern key, so the server will not miss it; name it in the rules');
-    }
-    return found;
-  });
+/** Where the rules and the page do not meet, at and below a spot. `isNamed` tells if any element, such as a button, has a name. */
+export function findMistakes(spot: Spot, isNamed: (name: string) => boolean): string[] {
+  const { field, parent, path, controls, sources, disabled } = spot;
+  const [first] = controls;
+  const found: string[] = [];
+  const say = (words: string): number => found.push(`"${keyOf(path)}" ${words}`);
+  if (!field || disabled || sources) return found;
+  if (!first) {
+    for (const { names } of field.forms) for (const name of names) spot.child(name);
+    if (isRequired(field) && !field.item && !spot.members[0] && !isNamed(keyOf(path)))
+      say('is required, but has no control');
+    return found.concat([...(spot.children?.values() ?? [])].flatMap((child) => findMistakes(child, isNamed)));
+  }
+  const repeats = (first.multiple && first.type !== 'email') || controls.filter(({ type }) => type === 'checkbox')[1];
+  const forms = parent!.field!.forms;
+  if (first.type === 'file' && field.leaf.shape !== 'file') say('is a file input, so its rules need File');
+  if (repeats && !field.item && field.shape !== 'boolean') say('can post several values, so its rules need List');
+  if (isRequired(field) && forms[0] && !forms.some(({ positions }) => positions.has(path.at(-1) as string))) {
+    say('is required only by a pattern key, so the server will not miss it; name it in the rules');
+  }
+  return found;
 }

@@ -15,7 +15,9 @@ const BAD_INPUT: Record<string, string> = {
 export function setValidity(control: Control, message: string): void {
   const before = ours.get(control);
   if (!before && !message) return;
-  const current = control.validity?.customError ? control.validationMessage : '';
+  // A disabled or read-only control keeps its message, but does not tell it.
+  const current =
+    control.willValidate === false ? before : control.validity?.customError ? control.validationMessage : '';
   const free = !current || current === before;
   if (free && current !== message) control.setCustomValidity?.(message);
   ours.set(control, free ? message : '');

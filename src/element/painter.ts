@@ -1,83 +1,97 @@
-import { type Control, nameOf, setAttribute, STATE } from './dom.ts';
+import { type Control, nameOf, setAttribute, STATE, tokensOf } from './dom.ts';
 import type { Host } from './host.ts';
 import { setValidity } from './native.ts';
 import { addSlot, keyOf } from './slots.ts';
-import type { Spot, State } from './spots.ts';
+import type { Spot, State, Status } from './spots.ts';
 
 /** What was done to an element, so that it can be undone. Several spots may show at one element. */
 interface Mark {
   spots: Spot[];
-  isSlot: boolean;
-  state?: State;
-  text: string;
-  classes: string[];
+  state: State | undefined;
+  classes: string[] | undefined;
+  /** A slot's message; unset for a control. */
+  text: string | undefined;
   /** A control's tokens in `aria-describedby`. */
-  tokens: string[];
-  /** Its `aria-invalid` or its id, as the page had it. */
-  original: string | null;
+  tokens: string[] | undefined;
+  /** A control's `aria-invalid` as the page had it, while ours stands in its place. */
+  original: string | null | undefined;
 }
 
-const WORST_FIRST: State[] = ['invalid', 'pending', 'warning', 'valid'];
+/** From best to worst. */
+const RANKS = [undefined, 'valid', 'warning', 'pending', 'invalid'];
 // Two copies of the library on one page must not give out the same id.
 const PREFIX = `lazy-${Math.random().toString(36).slice(2, 6)}-`;
+/** Marks a slot with an id of its own as written by us. */
+const OWN = 'data-lazy-own';
 let ids = 0;
 
-const isShowable = (control: Control): boolean => control.type !== 'hidden';
+export const isOurId = (id: string): boolean => id.startsWith(PREFIX);
 
-/** The controls that are marked for a spot. A row or list is marked at its first control, and the form at none. */
-export function controlsOf(spot: Spot): Control[] {
-  if (!spot.parent) return [];
-  const controls = spot.members.filter(isShowable);
-  return spot.controls[0] || spot.sources ? controls : controls.slice(0, 1);
+/** Whether a slot's text came from us, which a copy of the slot shows too. */
+export const isOurText = (slot: Element): boolean => isOurId(slot.id) || slot.hasAttribute(OWN);
+
+export function disown(slot: HTMLElement): void {
+  if (isOurId(slot.id)) slot.removeAttribute('id');
+  else slot.removeAttribute(OWN);
 }
 
-export const textOf = (spots: Spot[]): string =>
-  spots.length === 1 && !spots[0]!.status.shown?.[1]
-    ? (spots[0]!.status.shown?.[0]?.message ?? '')
-    : [...new Set(spots.flatMap(({ status }) => status.shown ?? []).map(({ message }) => message))].join(' ');
+export function textOf(spots: Spot[]): string {
+  const shown = spots[1] ? spots.flatMap(({ status }) => status.shown ?? []) : spots[0]?.status.shown;
+  return shown?.[1] ? [...new Set(shown.map(({ message }) => message))].join(' ') : (shown?.[0]?.message ?? '');
+}
 
-/** Writes the spots' states into the page: messages, ARIA, classes and custom validity. */
+/**
+ * Writes the spots' states into the page: messages, ARIA, classes and custom validity. It compares with the page
+ * rather than with its memory, since frameworks rewrite attributes, and changes nothing that is right already.
+ */
 export class Painter {
   readonly #host: Host;
-  readonly #pageSlotOf: (spot: Spot) => HTMLElement | undefined;
   readonly #marks = new Map<HTMLElement, Mark>();
-  readonly #slots = new Map<Spot, HTMLElement>();
-  readonly #added = new Set<HTMLElement>();
+  readonly #added = new Map<Status, HTMLElement>();
+  #pageSlotsOf!: (spot: Spot) => HTMLElement[] | undefined;
 
-  constructor(host: Host, pageSlotOf: (spot: Spot) => HTMLElement | undefined) {
+  constructor(host: Host) {
     this.#host = host;
-    this.#pageSlotOf = pageSlotOf;
   }
 
-  /** Returns the spot's message if it is new there. */
+  /** Forgets the old spots. The new ones are then painted, and `sweep` clears what none of them took over. */
+  restart(pageSlotsOf = this.#pageSlotsOf): void {
+    this.#pageSlotsOf = pageSlotsOf;
+    this.#marks.forEach((mark) => (mark.spots = []));
+  }
+
+  sweep(): void {
+    this.#added.forEach((slot, status) => this.#marks.get(slot)!.spots[0] ?? this.#removeAdded(status));
+    this.#marks.forEach((mark, element) => {
+      if (mark.spots[0]) return;
+      if (mark.text === undefined) this.#paintControl(element, mark);
+      else this.#paintSlot(element, mark);
+      this.#marks.delete(element);
+    });
+  }
+
+  /** Returns the spot's message if that has changed: empty if it has gone. */
   paint(spot: Spot): string | undefined {
-    const { state, shown } = spot.status;
-    let slot = this.#slots.get(spot);
-    if (!state && !slot && !this.#marks.has(spot.controls[0] ?? controlsOf(spot)[0]!)) return undefined;
-    const controls = controlsOf(spot);
-    slot ??= this.#pageSlotOf(spot);
-    if (!slot && shown?.[0] && controls[0]) {
-      slot = addSlot(spot.members.findLast(isShowable)!, spot.controls[0] ? nameOf(controls[0]) : keyOf(spot.path));
-      this.#added.add(slot);
-    }
-    const before = slot && this.#marks.get(slot)?.text;
-    if (slot && !shown?.[0] && this.#added.delete(slot)) {
-      slot.remove();
-      this.#marks.delete(slot);
-      this.#slots.delete(spot);
-    } else if (slot) {
-      this.#slots.set(spot, slot);
-      this.#paintSlot(slot, this.#mark(slot, spot, true));
-    }
-    for (const control of controls) this.#paintControl(control, this.#mark(control, spot, false));
-    const text = slot && this.#marks.get(slot)?.text;
-    return text === before ? undefined : text;
+    const { status, targets } = spot;
+    if (!status.state && !spot.painted) return undefined;
+    spot.painted = true;
+    let changed: string | undefined;
+    if (!status.shown && this.#removeAdded(status)) changed = '';
+    const slots = this.#pageSlotsOf(spot) ?? (status.shown && targets[0] && [this.#addedSlot(spot)]);
+    for (const slot of slots || []) changed = this.#paintSlot(slot, this.#mark(slot, spot, '')) ?? changed;
+    spot.describedBy = (status.shown && slots && slots[0]!.id) || undefined;
+    for (const control of targets) this.#paintControl(control, this.#mark(control, spot, undefined));
+    return changed;
   }
 
-  /** Whether a slot holds just what was written there, rather than a server's words. */
+  /** Whether a slot is still as we left it, rather than written by a server or copied by the page. */
   wrote(slot: HTMLElement): boolean {
     const mark = this.#marks.get(slot);
-    return mark?.text === slot.textContent && mark.state === slot.getAttribute(STATE);
+    return mark?.text === slot.textContent && mark.state === slot.getAttribute(STATE) && isOurText(slot);
+  }
+
+  knows(control: Control): boolean {
+    return this.#marks.has(control);
   }
 
   /** Whether the page has taken our marks off a control, as morphing to fresh markup does. */
@@ -85,78 +99,85 @@ export class Painter {
     return Boolean(this.#marks.get(control)?.state) && !control.hasAttribute(STATE);
   }
 
-  /** Puts back all that was changed. */
-  erase(): void {
-    for (const slot of this.#added) if (this.#marks.delete(slot)) slot.remove();
-    this.#marks.forEach((mark, element) => {
-      mark.spots = [];
-      if (mark.isSlot) this.#paintSlot(element, mark);
-      else this.#paintControl(element, mark);
-    });
+  #addedSlot(spot: Spot): HTMLElement {
+    const { status, controls } = spot;
+    let slot = this.#added.get(status);
+    if (!slot?.isConnected) {
+      this.#removeAdded(status);
+      this.#added.set(status, (slot = addSlot(spot.last!, controls[0] ? nameOf(controls[0]) : keyOf(spot.path))));
+    }
+    return slot;
   }
 
-  #mark(element: HTMLElement, spot: Spot, isSlot: boolean): Mark {
+  #removeAdded(status: Status): boolean {
+    const slot = this.#added.get(status);
+    slot?.remove();
+    return this.#added.delete(status) && this.#marks.delete(slot!);
+  }
+
+  #mark(element: HTMLElement, spot: Spot, text: Mark['text']): Mark {
     let mark = this.#marks.get(element);
     if (!mark) {
-      mark = {
-        spots: [],
-        isSlot,
-        state: undefined,
-        text: '',
-        classes: [],
-        tokens: [],
-        original: element.getAttribute(isSlot ? 'id' : 'aria-invalid'),
-      };
-      this.#marks.set(element, mark);
-    }
-    if (!mark.spots.includes(spot)) mark.spots.push(spot);
+      this.#marks.set(
+        element,
+        (mark = { spots: [spot], state: undefined, classes: undefined, text, tokens: undefined, original: undefined }),
+      );
+    } else if (!mark.spots.includes(spot)) mark.spots.push(spot);
     return mark;
   }
 
   #setState(element: HTMLElement, mark: Mark): State | undefined {
-    const state = WORST_FIRST.find((each) => mark.spots.some(({ status }) => status.state === each));
-    if (state !== mark.state) setAttribute(element, STATE, (mark.state = state));
-    return state;
+    let state: State | undefined;
+    for (const { status } of mark.spots) if (RANKS.indexOf(status.state) > RANKS.indexOf(state)) state = status.state;
+    setAttribute(element, STATE, state);
+    return (mark.state = state);
   }
 
   #setClasses(element: HTMLElement, mark: Mark, names: string | null | undefined | false): void {
-    if (mark.classes[0]) element.classList.remove(...mark.classes);
-    else if (!names) return;
-    mark.classes = (names || '').split(/\s+/).filter((name) => name && !element.classList.contains(name));
-    element.classList.add(...mark.classes);
+    if (!names && !mark.classes) return;
+    const { classList } = element;
+    const wanted = (names && names.match(/\S+/g)) || ([] as string[]);
+    for (const name of mark.classes ?? []) if (!wanted.includes(name)) classList.remove(name);
+    mark.classes = wanted.filter((name) =>
+      classList.contains(name) ? mark.classes?.includes(name) : classList.toggle(name),
+    );
     if (!element.className) element.removeAttribute('class');
   }
 
-  #paintSlot(slot: HTMLElement, mark: Mark): void {
+  #paintSlot(slot: HTMLElement, mark: Mark): string | undefined {
     const text = textOf(mark.spots);
+    const before = mark.text;
     this.#setState(slot, mark);
     this.#setClasses(slot, mark, text && this.#host.messageClass);
-    if (text === mark.text) return;
-    if (!mark.original && !(text && mark.text)) setAttribute(slot, 'id', text && PREFIX + ++ids);
-    slot.textContent = mark.text = text;
+    if (!text && !before) return undefined;
+    if (!text) disown(slot);
+    else if (!slot.id) slot.id = PREFIX + ++ids;
+    else if (!isOurText(slot)) slot.setAttribute(OWN, '');
+    if (text !== before || slot.textContent !== text) slot.textContent = mark.text = text;
+    return text === before ? undefined : text;
   }
 
   #paintControl(control: Control, mark: Mark): void {
-    const was = mark.state;
     const state = this.#setState(control, mark);
     const invalid = state === 'invalid';
-    if (invalid !== (was === 'invalid')) setAttribute(control, 'aria-invalid', invalid ? 'true' : mark.original);
+    if (invalid) {
+      if (mark.original === undefined) mark.original = control.getAttribute('aria-invalid');
+      setAttribute(control, 'aria-invalid', 'true');
+    } else if (mark.original !== undefined) {
+      setAttribute(control, 'aria-invalid', mark.original);
+      mark.original = undefined;
+    }
     this.#setClasses(control, mark, invalid ? this.#host.invalidClass : state === 'valid' && this.#host.validClass);
 
-    const wanted = mark.spots.flatMap((spot) => (spot.status.shown?.[0] && this.#slots.get(spot)?.id) || []);
-    if (wanted.join() !== mark.text) {
-      const kept =
-        control
-          .getAttribute('aria-describedby')
-          ?.split(/\s+/)
-          .filter((token) => token && !mark.tokens.includes(token)) ?? [];
-      mark.text = wanted.join();
-      mark.tokens = wanted.filter((token, index) => !kept.includes(token) && wanted.indexOf(token) === index);
-      setAttribute(control, 'aria-describedby', [...kept, ...mark.tokens].join(' '));
+    const kept = tokensOf(control).filter((token) => !mark.tokens?.includes(token));
+    const tokens: string[] = [];
+    let blocking = '';
+    for (const { describedBy, errors, native, status } of mark.spots) {
+      if (describedBy && !kept.includes(describedBy) && !tokens.includes(describedBy)) tokens.push(describedBy);
+      if (errors[0] && !native && status.state === 'invalid') blocking ||= errors[0].message;
     }
-    const blocking = mark.spots.find(
-      ({ errors, native, status }) => errors[0] && !native && status.state === 'invalid',
-    );
-    setValidity(control, blocking?.errors[0]!.message ?? '');
+    if (tokens[0] ?? mark.tokens?.[0]) setAttribute(control, 'aria-describedby', kept.concat(tokens).join(' '));
+    mark.tokens = tokens;
+    setValidity(control, blocking);
   }
 }

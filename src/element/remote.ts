@@ -79,13 +79,14 @@ export function remoteRule(host: Host, answers: Answers, name: string): BuiltIn 
 
   return {
     param: { kind: 'any', optional: true, read: () => undefined },
-    check(_: unknown, __: unknown, cell: Cell) {
-      if (!host.remote) return undefined;
+    // A test, so that fields that read this one know its value will not change, and need not wait.
+    test(_: unknown, __: unknown, cell: Cell) {
+      if (!host.remote) return true;
       const entries = neededFor(cell);
       // The cleaned value stands for the field's own text, which write-back is about to change.
       const own = typeof cell.value === 'object' || typeof cell.key === 'number' ? undefined : nameOf(cell.path);
       const about = [cell.value, cell.run.options.locale, entries.filter(([entry]) => entry !== own)];
-      return answers.ask(cell, about, (context) => request(cell, entries, context));
+      return answers.ask(cell, about, (context) => request(cell, entries, context).then(() => true));
     },
   };
 }

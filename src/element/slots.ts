@@ -1,51 +1,56 @@
 import { splitName } from '../core/names.ts';
 import { append } from '../core/read/keys.ts';
 import type { Path } from '../core/types.ts';
-import { ADDED, type Control, SLOTS } from './dom.ts';
+import { ADDED, type Control, isCheckable } from './dom.ts';
 import type { Spot } from './spots.ts';
 
-/** One key for all spellings of a name: that of an issue's `field`. */
-export const keyOf = (path: Path): string => path.join('_').replace(/_$/, '');
+/** A path as an issue's `field` spells it. */
+export const keyOf = (path: Path): string => path.join('_');
+
+/** One key for all spellings of a name, with or without brackets at its end. */
+export const idOf = (path: Path): string => path.join('\0').replace(/\0$/, '');
 
 /** As `items[].qty` is spelt: the key that a field has in every row. */
-const rowKeyOf = ({ path }: Spot): string => keyOf(path.map((segment) => (typeof segment === 'number' ? '' : segment)));
+const rowIdOf = ({ path }: Spot): string => idOf(path.map((segment) => (typeof segment === 'number' ? '' : segment)));
 
-export const slotKey = (slot: Element): string =>
-  keyOf(splitName(slot.getAttribute('data-message-for') ?? slot.slot.slice('message:'.length)));
+export const slotPath = (slot: Element): string[] =>
+  splitName(slot.getAttribute('data-message-for') ?? slot.slot.slice('message:'.length));
 
-/** Finds the page's message slot for each spot that has one. */
+/** Finds the page's message slots for each spot that has any. */
 export function assignSlots(
   slots: HTMLElement[],
   spots: Spot[],
   formKey: string,
-): (spot: Spot) => HTMLElement | undefined {
-  const byKey = new Map<string, HTMLElement[]>();
+): (spot: Spot) => HTMLElement[] | undefined {
+  const byId = new Map<string, HTMLElement[]>();
   const peers = new Map<string, Spot[]>();
-  const assigned = new Map<Spot, HTMLElement | undefined>();
-  for (const slot of slots) append(byKey, slotKey(slot), slot);
-  for (const spot of spots) if (spot.controls[0]) append(peers, rowKeyOf(spot), spot);
-  peers.forEach((group, key) => {
-    const candidates = byKey.get(key);
+  const assigned = new Map<Spot, HTMLElement[]>();
+  for (const slot of slots) append(byId, idOf(slotPath(slot)), slot);
+  for (const spot of slots[0] ? spots : []) if (spot.controls[0]) append(peers, rowIdOf(spot), spot);
+  peers.forEach((group, id) => {
+    const candidates = byId.get(id);
+    if (!candidates) return;
     // Rows from one template repeat a slot's name: they pair off in order, or else each takes the next slot after it.
     group.forEach((spot, index) => {
       const follows = (slot: Node): number =>
         spot.controls[0]!.compareDocumentPosition(slot) & Node.DOCUMENT_POSITION_FOLLOWING;
-      assigned.set(
-        spot,
-        candidates?.length === group.length ? candidates[index] : (candidates?.find(follows) ?? candidates?.at(-1)),
-      );
+      const own = (): HTMLElement =>
+        candidates.length === group.length ? candidates[index]! : (candidates.find(follows) ?? candidates.at(-1)!);
+      assigned.set(spot, group[1] ? [own()] : candidates);
     });
   });
-  const slotOf = (spot: Spot): HTMLElement | undefined => {
-    const exact = byKey.get(spot.parent ? keyOf(spot.path) : formKey);
+  const slotsOf = (spot: Spot): HTMLElement[] | undefined => {
+    const { path, parent, sources } = spot;
+    if (path.length === 1 && spot.controls[0]) return assigned.get(spot);
+    const byField = peers.has(keyOf(path)) ? undefined : byId.get(keyOf(path));
     return (
-      (exact?.[1] && assigned.get(spot)) ??
-      exact?.[0] ??
+      byId.get(parent ? idOf(path) : formKey) ??
       assigned.get(spot) ??
-      spot.sources?.map(slotOf).findLast(Boolean)
+      byField ??
+      sources?.map(slotsOf).findLast(Boolean)
     );
   };
-  return slotOf;
+  return slotsOf;
 }
 
 let sheet: CSSStyleSheet | undefined;
@@ -70,22 +75,22 @@ export function createMessage(tag: string): HTMLElement {
   return element;
 }
 
-/** Adds a slot after a control, or after its label if that wraps or follows it. */
-export function addSlot(control: Control, name: string): HTMLElement {
-  const slot = createMessage('span');
-  const next = control.nextElementSibling as HTMLLabelElement | null;
-  slot.setAttribute('data-message-for', name);
-  (control.closest('label') ?? (control.id && next?.htmlFor === control.id ? next : control)).after(slot);
-  return slot;
+/** The last node that belongs with a control: a label around or right after it, or the words that follow a box. */
+function endOf(control: Control): ChildNode {
+  const around = control.closest('label');
+  let end: ChildNode = around ?? control;
+  for (let next = control.nextSibling; next && !around; next = next.nextSibling) {
+    const { localName, htmlFor } = next as HTMLLabelElement;
+    if (htmlFor && htmlFor === control.id) return next;
+    if (localName && !(isCheckable(control) && /^(span|i|b|em|strong|a|small|svg|img)$/.test(localName))) break;
+    if (isCheckable(control) && (localName || next.nodeValue!.trim())) end = next;
+  }
+  return end;
 }
 
-/** The slots within some elements, but for those of other forms. */
-export function findSlots(
-  scopes: Iterable<ParentNode>,
-  isOurs: (slot: Element) => boolean,
-  selector = SLOTS,
-): HTMLElement[] {
-  return [...new Set([...scopes].flatMap((scope) => [...scope.querySelectorAll<HTMLElement>(selector)]))].filter(
-    isOurs,
-  );
+export function addSlot(control: Control, name: string): HTMLElement {
+  const slot = createMessage('span');
+  slot.setAttribute('data-message-for', name);
+  endOf(control).after(slot);
+  return slot;
 }

@@ -2,7 +2,9 @@ import { isIndex, splitName } from '../core/names.ts';
 import type { Field } from '../core/plan/field.ts';
 import { Sent } from '../core/run/submission.ts';
 import type { Issue, Path } from '../core/types.ts';
-import { type Control, isButton, isCheckable, isCustom, nameOf, posted, unshadowed } from './dom.ts';
+import { type Control, isButton, isCheckable, isCustom, isPicked, nameOf, posted, unshadowed } from './dom.ts';
+
+import type { ServerWord } from './server-errors.ts';
 
 export type State = 'valid' | 'invalid' | 'warning' | 'pending';
 
@@ -14,8 +16,8 @@ export interface Status {
   revealed?: boolean;
   state?: State;
   shown?: Issue[];
-  /** The server's issues, and the values they were about. */
-  server?: { errors: Issue[]; warnings: Issue[]; values: unknown[] };
+
+  server?: ServerWord;
   /** The values at the last edit. */
   seen?: unknown[];
 }
@@ -31,7 +33,9 @@ export class Spot {
   sources: Spot[] | undefined;
   /** The spots whose steps have read this one. */
   readers: Set<Spot> | undefined;
-  /** Whether a disabled control is named at or below it. */
+  /** Its disabled controls. */
+  idle: Control[] = [];
+  /** Whether all controls at and below it are disabled. */
   disabled = false;
   status: Status = {};
 
@@ -45,6 +49,11 @@ export class Spot {
   value: unknown;
   /** The filtered text, if it differs from the control's. */
   text: string | undefined;
+
+  // What the painter has done.
+  painted = false;
+  /** The id of the slot that holds its message. */
+  describedBy: string | undefined;
 
   constructor(parent: Spot | undefined, key: string | number, field: Field | undefined) {
     this.parent = parent;
@@ -74,21 +83,40 @@ export class Spot {
     return into;
   }
 
-  /** The controls that its value comes from. */
+  /** The controls that its value comes from, in the page's order. */
   get members(): Control[] {
     if (!this.children && !this.sources) return this.controls;
-    return this.sources?.flatMap((source) => source.members) ?? this.all().flatMap(({ controls }) => controls);
+    return (
+      this.sources?.flatMap((source) => source.members).sort(inPageOrder) ??
+      this.all().flatMap(({ controls }) => controls)
+    );
+  }
+
+  /** The controls that are marked for it. A row or list is marked at its first control, and the form at none. */
+  get targets(): Control[] {
+    const controls = this.parent ? this.members.filter(isShowable) : [];
+    return this.controls[0] || this.sources ? controls : controls.slice(0, 1);
+  }
+
+  /** The control that an added message goes after. */
+  get last(): Control | undefined {
+    return (this.idle[0] ? [...this.members, ...this.idle].sort(inPageOrder) : this.members).findLast(isShowable);
   }
 
   /** Disabled controls are not posted, and the person can do nothing about them. */
   get off(): boolean {
-    return this.sources?.every((source) => source.off) ?? (this.disabled && !this.members.length);
+    return this.sources?.every((source) => source.off) ?? this.disabled;
   }
 }
 
+const isShowable = (control: Control): boolean => control.type !== 'hidden';
+
+const inPageOrder = (a: Control, b: Control): number =>
+  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
 /** Posts exactly one value, so that its place among its namesakes is its index. */
 const isSingle = (control: Control): boolean =>
-  !isCheckable(control) && !isCustom(control) && !(control.multiple && control.type !== 'email');
+  isCustom(control) ? !isPicked(control) : !isCheckable(control) && !(control.multiple && control.type !== 'email');
 
 /** A form's controls as they stand now, sorted into the tree that their names spell. */
 export class Spots {
@@ -101,11 +129,10 @@ export class Spots {
   /** Texts to read in place of controls' own. */
   readonly supposed = new Map<Control, string>();
   readonly size: number;
-  readonly #form: HTMLFormElement;
 
   constructor(form: HTMLFormElement, plan: Field, isOurs: (control: Control) => boolean) {
     const elements = [...unshadowed(form).elements] as Control[];
-    this.#form = form;
+
     this.size = elements.length;
     this.root = new Spot(undefined, '', plan);
     this.sent = new Sent((values) => (values[0] instanceof Sent ? values : this.#read(values as Control[])));
@@ -113,11 +140,8 @@ export class Spots {
     for (const control of elements) {
       if (isButton(control) || !isOurs(control)) continue;
       const name = nameOf(control);
-      if (control.matches(':disabled')) {
-        if (name) this.#disable(splitName(name));
-      } else if (positions.set(control, positions.size + 1) && name) {
-        this.sent.add(splitName(name), control);
-      }
+      if (!control.matches(':disabled')) positions.set(control, positions.size + 1);
+      if (name) this.sent.add(splitName(name), control);
     }
     this.#place(this.sent, this.root);
     // The browser would still have checked a control that has no name.
@@ -130,23 +154,11 @@ export class Spots {
     for (const spot of this.root.all()) this.#findSources(spot);
   }
 
-  valuesOf(spot: Spot): unknown[] {
-    return (spot.sources ?? spot.all()).flatMap(({ controls }) => posted(controls, this.#form));
-  }
-
   #read(controls: Control[]): unknown[] {
     const { supposed } = this;
     return supposed.size && controls.some((control) => supposed.has(control))
-      ? controls.flatMap((control) => supposed.get(control) ?? posted([control], this.#form))
-      : posted(controls, this.#form);
-  }
-
-  #disable(path: string[]): void {
-    let spot = this.root;
-    for (const segment of path) {
-      if (!segment) return;
-      (spot = spot.child(segment)).disabled = true;
-    }
+      ? controls.flatMap((control) => supposed.get(control) ?? posted([control]))
+      : posted(controls);
   }
 
   #own(spot: Spot, controls: Control[]): void {
@@ -154,18 +166,31 @@ export class Spots {
     for (const control of controls) this.byControl.set(control, spot);
   }
 
+  /** Whether any control at or below a name is enabled. */
+  #isPosted(value: unknown): boolean {
+    return value instanceof Sent
+      ? [...value.values, ...(value.children?.values() ?? [])].some((each) => this.#isPosted(each))
+      : this.positions.has(value as Control);
+  }
+
+  /** Gives controls their spots, and takes the disabled ones out of what is sent. */
   #place(sent: Sent, spot: Spot): void {
     let next = 0;
-    sent.children?.forEach((child, name) => {
-      this.#place(child, spot.child(name));
-      if (isIndex(name)) next = Math.max(next, +name + 1);
+    spot.disabled = Boolean(spot.parent) && !this.#isPosted(sent);
+    sent.children?.forEach((child, name, children) => {
+      const below = spot.child(name);
+      this.#place(child, below);
+      if (below.disabled) children.delete(name);
+      else if (isIndex(name)) next = Math.max(next, +name + 1);
     });
+    spot.idle = sent.values.filter((value) => !(value instanceof Sent) && !this.#isPosted(value)) as Control[];
+    sent.values = sent.values.filter((value) => this.#isPosted(value));
     const controls = sent.values.filter((value) => !(value instanceof Sent)) as Control[];
-    const apart = spot.field?.item ? controls.every(isSingle) : sent.listed && !spot.field && controls.every(isSingle);
-    if (!apart || controls.length < 2) this.#own(spot, controls);
+    const apart = controls[1] && (spot.field ? spot.field.item : sent.listed) && controls.every(isSingle);
+    if (!apart) this.#own(spot, controls);
     for (const value of sent.values) {
       if (value instanceof Sent) this.#place(value, spot.child(next++));
-      else if (!spot.controls[0]) this.#own(spot.child(next++), [value as Control]);
+      else if (apart) this.#own(spot.child(next++), [value as Control]);
     }
   }
 

@@ -1,11 +1,11 @@
-import { ADDED, type Control, isVisible, setAttribute, SLOTS, STATE } from './dom.ts';
-import { controlsOf, textOf } from './painter.ts';
+import { ADDED, type Control, isElement, isVisible, setAttribute, SLOTS, STATE } from './dom.ts';
+import { textOf } from './painter.ts';
 import { createMessage } from './slots.ts';
 import type { Spot } from './spots.ts';
 
 /** A label's own words, without the options and messages inside it. */
-function wordsOf(node: Node): string {
-  if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
+function wordsOf(node: Node | null | undefined): string {
+  if (!isElement(node)) return node?.nodeType === Node.TEXT_NODE ? node.nodeValue! : '';
   return node.matches(`select,textarea,script,[aria-hidden=true],${SLOTS}`)
     ? ''
     : [...node.childNodes].map(wordsOf).join('');
@@ -14,21 +14,22 @@ function wordsOf(node: Node): string {
 /** Names spots as the page does. `control.labels` would search the whole page once for each. */
 function labeller(root: Document | ShadowRoot): (spot: Spot) => string {
   const labels = new Map([...root.querySelectorAll('label')].reverse().map((label) => [label.control, label]));
-  return (spot) => {
-    const [control, another] = controlsOf(spot);
-    if (!control) return spot.parent ? spot.path.join(' ') : '';
-    const legend = (another ?? !spot.controls[0]) ? control.closest('fieldset')?.querySelector('legend') : undefined;
-    const named = control
+  const nameOf = (element: Element, label: Node | null | undefined): string =>
+    element
       .getAttribute('aria-labelledby')
       ?.split(/\s+/)
-      .map((id) => root.getElementById(id));
-    const words = (legend ? [legend] : (named ?? [labels.get(control)]))
-      .map((node) => (node ? wordsOf(node) : ''))
-      .join(' ');
-    return (
-      words.replace(/\s+/g, ' ').replace(/^ |[ :：*]+$/g, '') ||
-      (control.getAttribute('aria-label') ?? control.getAttribute('label') ?? spot.path.join(' '))
-    );
+      .map((id) => wordsOf(root.getElementById(id)))
+      .join(' ') ??
+    element.getAttribute('aria-label') ??
+    wordsOf(label);
+  return (spot) => {
+    const [control, another] = spot.targets;
+    if (!control) return spot.parent ? spot.path.join(' ') : '';
+    const group = (another ?? !spot.controls[0]) ? control.closest('fieldset,[role=group],[role=radiogroup]') : null;
+    const own = labels.get(control);
+    const words =
+      (group && nameOf(group, group.querySelector('legend'))) || nameOf(control, own) || control.getAttribute('label');
+    return words?.replace(/\s+/g, ' ').replace(/^ |[ :：*]+$/g, '') || spot.path.join(' ');
   };
 }
 
@@ -38,7 +39,7 @@ export function uncover(control: Control): void {
 }
 
 export function focus(spot: Spot): void {
-  const controls = controlsOf(spot);
+  const controls = spot.targets;
   controls.forEach(uncover);
   const visible = controls.filter(isVisible);
   (visible.find(({ checked, type }) => checked && type === 'radio') ?? visible[0])?.focus();
@@ -48,19 +49,20 @@ export function focus(spot: Spot): void {
 export class Summary {
   readonly box: HTMLElement;
   readonly #entries = new Map<Spot['status'], { item: HTMLElement; target: { spot: Spot }; label: string }>();
+  readonly #title = document.createElement('p');
   readonly #focusable: boolean;
 
   /** Fills the page's slot, or else a box of its own at the form's start. */
   constructor(slot: HTMLElement | undefined, form: HTMLFormElement, heading: string, spots: Spot[]) {
     const box = (this.box = slot ?? createMessage('div'));
     const labelOf = labeller(form.getRootNode() as Document);
-    const title = document.createElement('p');
+    const title = this.#title;
     const list = document.createElement('ul');
     title.textContent = heading;
     for (const spot of spots) {
       const item = list.appendChild(document.createElement('li'));
       const target = { spot };
-      const [control] = controlsOf(spot);
+      const [control] = spot.targets;
       if (control) {
         const link = item.appendChild(document.createElement('a'));
         link.href = `#${control.id}`;
@@ -93,13 +95,18 @@ export class Summary {
     if (!entry) return;
     const { item, target, label } = entry;
     target.spot = spot;
-    if (spot.status.state === 'invalid')
-      (item.firstElementChild ?? item).textContent = (label && `${label}: `) + textOf([spot]);
-    else this.#remove(spot.status);
+    const text = (label && `${label}: `) + textOf([spot]);
+    if (spot.status.state !== 'invalid') this.#remove(spot.status);
+    else if (item.textContent !== text) (item.firstElementChild ?? item).textContent = text;
   }
 
-  /** Drops the entries of spots that have left the page. */
-  keep(spots: Spot[]): void {
+  has(spot: Spot): boolean {
+    return this.#entries.has(spot.status);
+  }
+
+  /** Drops the entries of spots that have left the page, and follows a change of language. */
+  keep(spots: Spot[], heading: string): void {
+    if (this.#title.textContent !== heading) this.#title.textContent = heading;
     const present = new Set(spots.map(({ status }) => status));
     for (const status of this.#entries.keys()) if (!present.has(status)) this.#remove(status);
   }

@@ -1,10 +1,11 @@
 import { isBlank } from '../core/values.ts';
-import type { Binding } from './binding.ts';
-import { type Control, isOwnEvent, isPicked, later } from './dom.ts';
+import type { Binding, Standing } from './binding.ts';
+import { type Control, isOwnEvent, isPicked, later, posted } from './dom.ts';
 import { delayOf, type Host, isEager } from './host.ts';
 
-/** Turns what the person does into edits, pauses and leaving. `current` gives the binding, brought up to date. */
-export function followTyping(host: Host, current: () => Binding | undefined, signal: AbortSignal): void {
+/** Turns what the person does into edits, pauses and leaving.  */
+export function followTyping(host: Host, standing: (changed?: boolean) => Standing, signal: AbortSignal): void {
+  const current = (): Binding | undefined => standing().binding;
   const root = host.getRootNode() as Document | ShadowRoot;
   const paused = new Set<Control>();
   let cancelPause: (() => void) | undefined;
@@ -20,7 +21,8 @@ export function followTyping(host: Host, current: () => Binding | undefined, sig
     const binding = current();
     const spot = binding?.spots.byControl.get(control);
     paused.delete(control);
-    if (spot) binding!.reveal(spot, left);
+    // A reset since the last keystroke leaves nothing to reveal.
+    if (spot && (left || spot.status.touched)) binding!.reveal(spot, left);
   }
 
   function handle(event: Event, control: Control): void {
@@ -33,11 +35,11 @@ export function followTyping(host: Host, current: () => Binding | undefined, sig
       // A control keeps the focus when its window loses it, and the person will be back to go on typing.
       if ((focused && event.isTrusted) || spot.controls.includes(relatedTarget as Control)) return;
       binding.composing = false;
-      if (spot.status.touched || control.validity?.badInput || !isBlank(binding.spots.valuesOf(spot)))
-        reveal(control, true);
+      if (spot.status.touched || control.validity?.badInput || !isBlank(posted(spot.controls))) reveal(control, true);
       return;
     }
-    if (type === 'input') release();
+    // A select's list swallows the release of the button.
+    if (type === 'input' && event.isTrusted && isPicked(control)) release();
     binding.composing = type === 'compositionstart' || (type === 'input' && (isComposing ?? binding.composing));
     cancelPause?.();
     if (type === 'compositionstart') return;
@@ -56,26 +58,32 @@ export function followTyping(host: Host, current: () => Binding | undefined, sig
   }
 
   listen(root, 'input change focusout compositionstart compositionend', (event) => {
-    const controls = isOwnEvent(event) ? undefined : current()?.spots.byControl;
+    if (isOwnEvent(event)) return;
+    const { form, binding } = standing();
+    const target = event.target as Control;
+    // A control that is tied to the form from afar may have taken another's place unseen.
+    const isNew =
+      binding && !binding.spots.byControl.has(target) && target.form === form && target.hasAttribute('form');
+    const controls = (isNew ? standing(true).binding : binding)?.spots.byControl;
     const control =
       controls && (event.composedPath().find((node) => controls.has(node as Control)) as Control | undefined);
     if (control) atTarget(control, event, () => handle(event, control));
   });
   listen(root, 'reset', (event) => {
-    const binding = current();
-    if (event.target !== binding?.form) return;
-    // Heard on the way back up, since a listener may cancel it.
-    atTarget(root, event, () => {
-      if (event.defaultPrevented) return;
-      paused.clear();
-      host.reset();
-    });
+    if (event.target !== standing().form) return;
+    // A listener may still cancel it, so it is heard on the way back up; or a moment later, if it is kept from bubbling.
+    const conclude = (): void => {
+      cancel();
+      if (!event.defaultPrevented) host.reset();
+    };
+    const cancel = later(conclude, 0, signal);
+    atTarget(root, event, conclude);
   });
   // Mouse events, since a tap moves the focus only as it sends these.
   listen(window, 'mousedown', () => {
     const view = current()?.view;
     if (view) view.held = true;
   });
-  listen(window, 'click keydown dragend contextmenu', release);
+  listen(window, 'keydown dragend contextmenu', release);
   listen(window, 'mouseup', () => later(release, 0, signal));
 }

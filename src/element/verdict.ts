@@ -1,12 +1,13 @@
 import { splitName } from '../core/names.ts';
-import { valueOf } from '../core/run/value.ts';
+import { dataOf } from '../core/result.ts';
 import type { Data, Result } from '../core/types.ts';
 import type { Binding } from './binding.ts';
-import { keyOf } from './slots.ts';
+import { hasFocus, isElement } from './dom.ts';
+import { idOf } from './slots.ts';
 import type { Spot } from './spots.ts';
 
 /** An element that holds the controls to check, or their names. */
-export type Scope = Element | readonly string[];
+export type Scope = Element | string | readonly string[];
 
 export interface Verdict {
   result: Result;
@@ -17,25 +18,19 @@ export interface Verdict {
   pending?: Promise<Verdict | undefined>;
 }
 
-function spotsIn({ spots: { root } }: Binding, scope: Scope | undefined): Spot[] {
+function spotsIn({ spots: { root }, form }: Binding, scope: Scope | undefined): Spot[] {
   const all = root.all();
-  if (!scope) return all;
-  if (scope instanceof Element) {
-    return all.filter(
-      ({ members }) => members[0] && members.every((control) => Node.prototype.contains.call(scope, control)),
+  const holds = (node: Node): boolean => Node.prototype.contains.call(scope, node);
+  if (!scope || (isElement(scope) && holds(form))) return all;
+  if (isElement(scope)) return all.filter(({ members }) => members[0] && members.every(holds));
+  const named = (name: string): Spot[] => {
+    const path = splitName(name);
+    const found = all.filter(
+      (spot) => idOf(spot.path.map((segment, at) => (path[at] === '' ? '' : segment))) === idOf(path),
     );
-  }
-  return [
-    ...new Set(
-      scope.flatMap((name) => {
-        const path = splitName(name);
-        const named = all.filter(
-          (spot) => keyOf(spot.path.map((segment, at) => (path[at] === '' ? '' : segment))) === keyOf(path),
-        );
-        return (named[0] ? named : [root.at(path)]).flatMap((spot) => spot.all());
-      }),
-    ),
-  ];
+    return (found[0] ? found : [root.at(path)]).flatMap((spot) => spot.all());
+  };
+  return [...new Set([scope].flat().flatMap(named))];
 }
 
 /** An empty file input posts a new `File` each time. */
@@ -44,24 +39,34 @@ const fingerprint = (formData: FormData): string =>
     [...formData].map(([name, value]) => [name, typeof value === 'string' ? value : [value.name, value.size]]),
   );
 
-/** Rereads the form, cleans its controls, and checks it, or the part in `scope`. With `waits`, an error does not end the wait. */
-export function judge(
-  binding: Binding,
-  submitter: HTMLElement | null,
-  scope: Scope | undefined,
-  waits: boolean,
-): Verdict {
+interface Occasion {
+  submitter?: HTMLElement | null;
+  scope?: Scope;
+  /** Whether to wait for pending rules even once there is an error. */
+  thorough?: boolean;
+  /** Whether the person has just submitted, so that the focused control may be cleaned too. */
+  typingIsOver?: boolean;
+}
+
+/** Rereads the form, cleans its controls, and checks it, or the part in `scope`. */
+export function judge(binding: Binding, { submitter, scope, thorough, typingIsOver }: Occasion): Verdict {
   const { form, checker } = binding;
   const read = (): FormData => new FormData(form, submitter);
   const check = (): { formData: FormData; pending?: Promise<unknown>; data(): Data } => {
     const formData = read();
     if (scope) return { formData, pending: checker.check(spotsIn(binding, scope)), data: () => checker.data(formData) };
     const { root, pending } = checker.checkPost(formData);
-    return { formData, pending, data: () => (valueOf(root) ?? {}) as Data };
+    return { formData, pending, data: () => dataOf(root) };
   };
-  binding.composing = false;
+  const clean = (): boolean =>
+    binding.writeBack(
+      spotsIn(binding, scope).filter(
+        ({ text, controls }) => text !== undefined && (typingIsOver || !controls.some(hasFocus)),
+      ),
+    );
+  if (typingIsOver) binding.composing = false;
   let run = check();
-  if (binding.writeBack(spotsIn(binding, scope))) run = check();
+  if (clean()) run = check();
   binding.loaded.answers?.hurry();
 
   const { edits } = binding;
@@ -71,11 +76,9 @@ export function judge(
     return { spots, isCurrent, result: binding.conclude(spots, run.data(), run.formData) };
   };
   const verdict = conclude();
-  if (waits || verdict.result.ok) {
-    // An asynchronous filter has its say only at the end.
-    verdict.pending = run.pending?.then(() =>
-      isCurrent() && !binding.writeBack(verdict.spots) ? conclude() : undefined,
-    );
+  if (thorough || verdict.result.ok) {
+    // A filter after an asynchronous step has its say only at the end.
+    verdict.pending = run.pending?.then(() => (isCurrent() && !clean() ? conclude() : undefined));
   }
   return verdict;
 }

@@ -1,4 +1,4 @@
-import { SLOTS, STATE, SUMMARY } from './dom.ts';
+import { isElement, SLOTS, STATE, SUMMARY } from './dom.ts';
 
 const MATTERS = `form,input,select,textarea,script,[name],${SLOTS},${SUMMARY}`;
 const HOLDS_TEXT = `script,${SLOTS}`;
@@ -21,13 +21,12 @@ const OPTIONS = {
 };
 
 const matters = (node: Node): boolean =>
-  node instanceof Element &&
-  (node instanceof HTMLFormElement || node.matches(MATTERS) || node.querySelector(MATTERS) !== null);
+  isElement(node) && (node instanceof HTMLFormElement || node.matches(MATTERS) || node.querySelector(MATTERS) !== null);
 
 /** Most changes, such as a character counter's, touch neither controls nor slots nor rules. */
 function isRelevant({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
   if (type === 'attributes' || [...addedNodes, ...removedNodes].some(matters)) return true;
-  const around = target instanceof Element ? target : target.parentElement;
+  const around = isElement(target) ? target : target.parentElement;
   return Boolean(around && Element.prototype.closest.call(around, HOLDS_TEXT));
 }
 

@@ -1,5 +1,5 @@
 import type { Checker } from './checker.ts';
-import { isPicked, setAsUser } from './dom.ts';
+import { isPicked, posted, setAsUser } from './dom.ts';
 import { holding } from './native.ts';
 import type { Spot, Spots } from './spots.ts';
 
@@ -25,8 +25,8 @@ export function writeBack(candidates: Spot[], spots: Spots, checker: Checker): b
     setAsUser(spot.controls[0]!, 'value', text);
     const { status } = spot;
     // Cleaning is no edit, and leaves a server's error standing.
-    status.seen = spots.valuesOf(spot);
-    if (status.server) status.server.values = status.seen;
+    status.seen = posted(spot.controls);
+    status.server?.values.set(spot.controls[0]!, status.seen);
   });
   return texts.size > 0;
 }
