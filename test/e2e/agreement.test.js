@@ -1,0 +1,143 @@
+import { deepStrictEqual } from 'node:assert';
+import { EventEmitter, once } from 'node:events';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { createValidator } from 'lazy-form/core';
+import { validateBody } from 'lazy-form/node';
+import { createApp, documentOf, readiness, useSite } from './site.js';
+
+const SEED = 2718;
+const RUNS = 60;
+
+const RULES = `
+  name: [Trim: all, Case: all_first_upper, Required, Length: [2, 12]]
+  email: [Trim, Case: lower, Email]
+  again: [Trim, Case: lower, Same: email]
+  bio: { Length: { max: 8 } }
+  code: [Replace: ['/--/', '-'], Case, Length: { max: 6 }]
+  price: [Number: { decimal: ',', group: . }, Min: 0]
+  phone: { Phone: { region: DE, format: e164 } }
+  '[day,month]': Trim
+  date: [From: { fields: [day, month], join: . }, Date: DD.MM.YYYY]
+  gift: Boolean
+  note: { Required: true, when: gift }
+  size: { IsIn: [S, M] }
+  tags: { Count: { max: 2 } }
+  cc: [RemoveBlank, Trim, Email]
+  rows[].qty: [Int, Max: 9]
+  rows[].sku: [Trim, Case]`;
+
+/** For each text control in the page's order, its name and texts that pass. */
+const TEXTS = [
+  ['name', ' ana  lÓpez ', 'İß', '😀😀', 'o’neil\u00a0'],
+  ['email', 'Jo@Example.org '],
+  ['again', ' jo@example.ORG'],
+  ['bio', '', 'abc\ndefg', '\n\n', ' \n x'],
+  ['code', '', 'a--b', 'a----b', 'ßßß'],
+  ['price', '', '1.234,5', ' ٣ ', '0,10'],
+  ['phone', '', '030 901820', '\u202a+33 1 23 45 67 89'],
+  ['day', '1', ' 28'],
+  ['month', '2.2030', '12.1999 '],
+  ['note', 'x', ' y '],
+  ['cc[]', '', ' a@example.org'],
+  ['cc[]', ' ', 'b@bücher.example'],
+  ['rows[0][qty]', '', '9', '−1'],
+  ['rows[0][sku]', '', ' a1'],
+  ['rows[5][qty]', '', '007'],
+  ['rows[5][sku]', '', 'é '],
+];
+
+const box = (type, name, value) => `<input type="${type}" name="${name}" value="${value}">`;
+const controlOf = ([name]) =>
+  name === 'bio' ? '<textarea name="bio" class="text"></textarea>' : `<input name="${name}" class="text">`;
+
+const formPage = (enctype) =>
+  documentOf(`<lazy-form><script type="application/yaml">${RULES}</script>
+    <form method="post" action="/post" enctype="${enctype}">
+      <button id="send">Send</button><button id="force" formnovalidate>Send anyway</button>
+      ${TEXTS.map(controlOf).join('')}
+      ${box('hidden', 'gift', '0')}${box('checkbox', 'gift', '1')}
+      ${['a', 'b', 'c'].map((value) => box('checkbox', 'tags', value)).join('')}
+      <select name="size"><option></option><option>S</option><option>M</option><option>XL</option></select>
+    </form>
+  </lazy-form>`);
+
+const awkward = fc.oneof(
+  fc.string({ unit: fc.constantFrom(...' \u00a0\u200b\n-.,@+&=%"aZß019٣😀'), maxLength: 10 }),
+  fc.string({ unit: 'grapheme', maxLength: 14 }),
+  fc.constantFrom('', ' ', '31', '10', '-1', '1e3', 'a@b', 'abcd\nefgh'),
+);
+
+// Nearly every form of wholly random texts would fail, so a good one is spoilt in a few places, or in none.
+const entries = fc.record({
+  texts: fc.tuple(...TEXTS.map(([, ...good]) => fc.constantFrom(...good))),
+  spoilt: fc.array(fc.tuple(fc.nat(TEXTS.length - 1), awkward), { maxLength: 3 }),
+  ticks: fc.array(fc.boolean(), { minLength: 4, maxLength: 4 }),
+  size: fc.constantFrom('', 'S', 'M', 'S', 'M', 'XL'),
+});
+
+/** Runs in the page. Edits the controls in turn, and gives what the browser would post before any is cleaned. */
+function edit({ texts, spoilt, ticks, size }) {
+  const form = document.querySelector('form');
+  const replaced = new Map(spoilt);
+  const typed = [];
+  form.reset();
+  form.querySelectorAll('.text').forEach((control, index) => {
+    control.focus();
+    document.execCommand('insertText', false, replaced.get(index) ?? texts[index]);
+    typed.push([control.name, control.value]);
+  });
+  form.querySelectorAll('[type=checkbox]').forEach((control, index) => ticks[index] && control.click());
+  form.size.value = size;
+  return [...typed, ...[...new FormData(form)].filter(([name]) => /^(gift|tags|size)$/.test(name))];
+}
+
+/** The element lists errors in the page's order, and the core in the rules'. */
+const comparable = ({ ok, errors, data }) =>
+  JSON.parse(JSON.stringify({ ok, errors: errors.toSorted((a, b) => a.field.localeCompare(b.field)), data }));
+
+describe('the element and the core in Node', () => {
+  const validator = createValidator(RULES);
+  const posts = new EventEmitter();
+  const open = useSite(
+    createApp()
+      .get('/', ({ query }, response) => response.send(formPage(query.enctype)))
+      .post('/post', validateBody(validator), ({ validation }, response) => {
+        response.status(204).end(() => posts.emit('result', validation));
+      }),
+  );
+
+  ['application/x-www-form-urlencoded', 'multipart/form-data'].forEach((enctype, index) => {
+    it(`agree on the verdict and data of generated forms, posted as ${enctype}`, async () => {
+      const { page, complaints } = await open(`/?enctype=${enctype}`);
+      expect(await readiness(page)).to.eql([true]);
+      await page.$eval('lazy-form', (element) => {
+        element.addEventListener(
+          'lazy-submit',
+          ({ detail }) => (window.verdict = { ok: true, errors: [], data: detail.data }),
+        );
+        element.addEventListener(
+          'lazy-invalid',
+          ({ detail }) => (window.verdict = { ok: false, errors: detail.errors, data: element.data }),
+        );
+      });
+      const verdicts = [];
+
+      async function agrees(entry) {
+        const typed = await page.evaluate(edit, entry);
+        const posted = once(posts, 'result', { signal: AbortSignal.timeout(30_000) });
+        await page.click('#send');
+        const verdict = JSON.parse(await page.evaluate(() => JSON.stringify(window.verdict)));
+        if (!verdict.ok) await page.click('#force');
+        const results = { 'as posted': (await posted)[0], 'as typed': validator.validate(new URLSearchParams(typed)) };
+        for (const [kind, result] of Object.entries(results))
+          deepStrictEqual({ [kind]: comparable(verdict) }, { [kind]: comparable(result) });
+        verdicts.push(verdict.ok);
+      }
+
+      await fc.assert(fc.asyncProperty(entries, agrees), { seed: SEED + index, numRuns: RUNS, endOnFailure: true });
+      for (const ok of [true, false]) expect(verdicts.filter((each) => each === ok).length).to.be.above(RUNS / 10);
+      expect(complaints).to.eql([]);
+    });
+  });
+});
