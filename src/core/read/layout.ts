@@ -11,7 +11,9 @@ const INDENT_AND_DASHES = /^(?:[\t\p{Zs}]|-(?=[\t\p{Zs}]))*/u;
 // No-break spaces that stand where YAML needs a plain one. Quoted text is matched only to be passed over.
 const ODD_SPACES = /(?<=^|[\s[{,])(?:'[^']*'|"(?:[^"\\]|\\.)*")|((?<=[:,[{])\p{Zs}+|(?<!\p{Zs})\p{Zs}+(?=[\]}#]|$))/gu;
 
-function withPlainSpaces(line: string): string {
+function withPlainSpaces(written: string): string {
+  // Pasting from a page or joining two files leaves characters of no width ahead of a line's text.
+  const line = written.replace(/^[\s\u200b\u2060]+/, (start) => start.replace(/[\u200b\u2060\ufeff]/g, ''));
   const [indent] = INDENT_AND_DASHES.exec(line)!;
   let plain = '';
   for (const char of indent)

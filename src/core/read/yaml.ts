@@ -1,6 +1,7 @@
 import {
   type Document,
   isAlias,
+  isCollection,
   isMap,
   isPair,
   isScalar,
@@ -14,14 +15,18 @@ import { type Place, refuse } from '../rules-error.ts';
 import { type Layout, layOut } from './layout.ts';
 import { mapNode, MAX_NESTING, type Node } from './node.ts';
 import { describe, reasons } from './reasons.ts';
-import { explainYaml } from './yaml-hints.ts';
+import { explainYaml, misreading } from './yaml-hints.ts';
 
 /** Bounds what anchors can expand to. A file of the largest size has fewer nodes than this without them. */
 const MAX_NODES = 600_000;
 
+/** A modifier at the margin, where it would be a field. A field of such a name has steps for its value. */
+const STRAY_MODIFIER = /^(message|code|warning|when|unless): +(?!\[|[A-Z][a-z]\w*$|\{ *[A-Z])/m;
+const INVISIBLE_ENDS = /^[\s\u200b\u2060]+|(?<![\s\u200b\u2060])[\s\u200b\u2060]+$/g;
+
 interface Parsed {
   document: Document;
-  lines: string[];
+  text: string;
   placeOf(offset: number): Place;
 }
 
@@ -33,23 +38,23 @@ function parse({ text, shifts }: Layout): Parsed {
     const { line, col } = lineCounter.linePos(offset);
     return { line, column: Math.max(1, col + (shifts[line - 1] ?? 0)) };
   };
-  return { document, lines: text.split('\n'), placeOf };
+  return { document, text, placeOf };
 }
 
 /** Only a failed reading shows that the first line lost its indentation to a `<script>` tag. */
 function parseAsWritten(source: string): Parsed {
   const plain = parse(layOut(source, false));
-  const modifierFollows = /^.*\n\s*(message|code|warning|when|unless):/.test(source);
+  if (!plain.document.errors.length) return plain;
   const inScript = /\n[^\S\n]+$/.test(source);
-  if (!plain.document.errors.length || (modifierFollows && !inScript)) return plain;
   const afterTag = parse(layOut(source, true));
+  if (!inScript && STRAY_MODIFIER.test(afterTag.text)) return plain;
   return afterTag.document.errors.length && !inScript ? plain : afterTag;
 }
 
 export function readYaml(source: string): Node {
-  const { document, lines, placeOf } = parseAsWritten(source);
+  const { document, text, placeOf } = parseAsWritten(source);
   const broken = (place: Place, reason: string): never =>
-    refuse(place, explainYaml(reason, lines[place.line! - 1] ?? ''));
+    refuse(place, explainYaml(reason, ['', ...text.split('\n')].slice(place.line! - 1, place.line! + 2), source));
   const problem = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
   if (problem)
     broken(
@@ -61,20 +66,25 @@ export function readYaml(source: string): Node {
   const targets = new Map<YamlNode, YamlNode | undefined>();
   let count = 0;
 
-  function convert(written: unknown, near: Place, depth: number, copied: boolean): Node {
+  function convert(written: unknown, near: Place, depth: number, copied: boolean, under = ''): Node {
     const node = written as YamlNode | null;
     const place = node?.range ? placeOf(node.range[0]) : near;
     if (depth > MAX_NESTING) refuse(place, reasons.tooDeep);
     if (++count > MAX_NODES) refuse(place, 'The anchors expand to too many rules');
+    if (!copied && (isScalar(node) || (isCollection(node) && node.flow))) {
+      const [start, end] = node.range!;
+      const hint = misreading(under, text.slice(start, end), text.slice(end, end + 80).split('\n', 1)[0]!);
+      if (hint) refuse(place, `YAML would misread this. ${hint}`);
+    }
     if (isAlias(node)) {
       if (!copied) targets.set(node, anchors.get(node.source));
       return convert(targets.get(node) ?? broken(place, `no anchor is named "${node.source}"`), place, depth + 1, true);
     }
     if (node?.anchor && !copied) anchors.set(node.anchor, node);
-    const inner = (item: unknown, from = place): Node => convert(item, from, depth + 1, copied);
+    const inner = (item: unknown, from = place, key = under): Node => convert(item, from, depth + 1, copied, key);
     const entryOf = ({ key, value }: Pair): [Node, Node] => {
-      const name = asKey(inner(key));
-      return [name, inner(value, name)];
+      const name = asKey(inner(key, place, ''));
+      return [name, inner(value, name, name.text)];
     };
     if (isMap(node)) return mapNode(merged(node.items.map(entryOf)), place);
     if (isSeq(node))
@@ -82,10 +92,17 @@ export function readYaml(source: string): Node {
         ...place,
         items: node.items.map((item) => (isPair(item) ? mapNode([entryOf(item)], place) : inner(item))),
       };
-    const { value = null, source: spelt = '' } = isScalar(node) ? node : {};
+    const { value: read = null, source: spelt = '', type } = isScalar(node) ? node : {};
+    const value = typeof read === 'string' ? asMeant(read, type, under) : read;
     return { line: place.line, column: place.column, value, text: typeof value === 'string' ? value : spelt };
   }
   return convert(document.contents, { line: 1, column: 1 }, 0, false);
+}
+
+/** Without what nobody sees: invisible characters that came with a paste, and the line break that ends a pattern's block. */
+function asMeant(value: string, type: string | undefined, under: string): string {
+  if (type === 'PLAIN') return value.replace(INVISIBLE_ENDS, '');
+  return under === 'RegExp' && type?.startsWith('BLOCK') ? value.trimEnd() : value;
 }
 
 /** Every key is text. YAML reads an unquoted `[a, b]` as a list. */
