@@ -1,0 +1,52 @@
+import { inspect } from 'node:util';
+import { createValidator } from '../../core.ts';
+import type { Issue, Result, ValidateOptions } from '../../core/types.ts';
+import { bracketName } from '../../server/paths.ts';
+import { type Command, Failure, type Options } from './command.ts';
+import { importCustomRules } from './custom-rules.ts';
+import { parseData } from './data.ts';
+import { reading, readOneRules } from './rules-text.ts';
+import { readSource } from './source.ts';
+
+function optionsOf({ locale, unknown, 'time-zone': timeZone }: Options): ValidateOptions {
+  if (unknown !== undefined && unknown !== 'drop' && unknown !== 'keep' && unknown !== 'error')
+    throw new Failure(`lazy-form: --unknown takes drop, keep or error, not "${unknown}"`);
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+  } catch (cause) {
+    throw new Failure(`lazy-form: --time-zone takes a name such as Europe/Paris, not "${timeZone}"`, { cause });
+  }
+  return { locale, unknown, timeZone };
+}
+
+const nameOf = ({ path, field }: Issue): string => bracketName(path) || field || '(form)';
+
+function describe({ ok, data, errors, warnings }: Result): string {
+  const lines = (level: string, issues: Issue[]): string[] =>
+    issues.map((issue) => `${nameOf(issue)}: ${level}: ${issue.message} (${issue.code})`);
+  const verdict = ok ? `Valid. The cleaned data:\n${JSON.stringify(data, null, 2)}` : 'Invalid.';
+  return [...lines('error', errors), ...lines('warning', warnings), verdict].join('\n');
+}
+
+export const check: Command = {
+  about: 'Validate a JSON or URL-encoded file',
+  operands: ['RULES', 'DATA'],
+  options: ['form', 'custom-rules', 'locale', 'time-zone', 'unknown', 'json'],
+  async run([rulesPath, dataPath], options) {
+    const given = optionsOf(options);
+    const rules = await readOneRules(rulesPath!, options.form);
+    const customRules = await importCustomRules(options['custom-rules']);
+    const validator = reading(
+      rules,
+      () => 'If it is a custom rule, add --custom-rules MODULE',
+      () => createValidator(rules.text, { form: options.form ?? rules.form, customRules }),
+    );
+    const result = await validator.validateAsync(parseData(await readSource(dataPath!)), given);
+    const crashes = result.errors.filter(({ code }) => code === 'CHECK_DIED');
+    return {
+      status: result.ok ? 0 : 1,
+      out: options.json ? JSON.stringify(result, null, 2) : describe(result),
+      err: crashes.map((issue) => `${nameOf(issue)}: a rule threw ${inspect(issue.cause)}`).join('\n'),
+    };
+  },
+};

@@ -1,0 +1,68 @@
+import { createRequire } from 'node:module';
+import { inspect, parseArgs } from 'node:util';
+import { hintFor } from '../../core/read/hints.ts';
+import { own } from '../../core/values.ts';
+import { check } from './check.ts';
+import { type Command, Failure, messageOf, OPTIONS, type Options, type Report } from './command.ts';
+import { commandHelp, overview, usageOf } from './help.ts';
+import { json } from './json.ts';
+import { lint } from './lint/lint.ts';
+import { types } from './types/types.ts';
+
+const COMMANDS: Record<string, Command> = { check, lint, json, types };
+
+const CONFIG = {
+  options: { ...OPTIONS, help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' } },
+  allowPositionals: true,
+} as const;
+
+function misuse(reason: string, name = ''): never {
+  throw new Failure(`lazy-form: ${reason}\nSee lazy-form ${name && `${name} `}--help`);
+}
+
+function parse(args: string[]): { values: Options & { help?: boolean; version?: boolean }; positionals: string[] } {
+  // Node's own message for an unknown option is about operands that start with a dash.
+  for (const token of parseArgs({ ...CONFIG, args, strict: false, tokens: true }).tokens) {
+    if (token.kind !== 'option' || Object.hasOwn(CONFIG.options, token.name)) continue;
+    const known = Object.keys(CONFIG.options).map((name) => `--${name}`);
+    misuse(`Unknown option ${token.rawName}${hintFor(token.rawName, known)}`);
+  }
+  try {
+    return parseArgs({ ...CONFIG, args });
+  } catch (error) {
+    return misuse(messageOf(error));
+  }
+}
+
+// By the package's name, since this file lies deeper once it is built.
+const readVersion = (): string =>
+  (createRequire(import.meta.url)('lazy-form/package.json') as { version: string }).version;
+
+async function dispatch(args: string[]): Promise<Report> {
+  const { values, positionals } = parse(args);
+  const { help, version, ...options } = values;
+  if (version) return { status: 0, out: readVersion() };
+  const wantsHelp = help || positionals[0] === 'help';
+  const [name, ...operands] = positionals.slice(positionals[0] === 'help' ? 1 : 0);
+  if (name === undefined)
+    return wantsHelp ? { status: 0, out: overview(COMMANDS) } : { status: 2, err: overview(COMMANDS) };
+
+  const command = own(COMMANDS, name) ?? misuse(`Unknown command "${name}"${hintFor(name, Object.keys(COMMANDS))}`);
+  if (wantsHelp) return { status: 0, out: commandHelp(name, command) };
+  const stray = Object.keys(options).find((option) => !(command.options as string[]).includes(option));
+  if (stray) misuse(`${name} has no option --${stray}`, name);
+  const extra = operands.length - command.operands.length;
+  if (extra < 0 || (extra > 0 && !command.operands.at(-1)!.endsWith('...')))
+    misuse(`Write it as: lazy-form ${usageOf(name, command)}`, name);
+  if (operands.filter((operand) => operand === '-').length > 1) misuse('Only one file can be standard input', name);
+  return command.run(operands, options);
+}
+
+/** Runs a command line. Never throws, so that a crash is not taken for the exit code of invalid data. */
+export async function main(args: string[]): Promise<Report> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    return { status: 2, err: error instanceof Failure ? error.message : inspect(error) };
+  }
+}

@@ -1,0 +1,101 @@
+import { dirname, join } from 'node:path';
+import { type Place, RulesError } from '../../core/rules-error.ts';
+import { attribute, descendants, type Element, isElement, type Page, parsePage } from '../../server/fill/tree.ts';
+import { Failure } from './command.ts';
+import { Mistake, placeAt, readSource, type Source } from './source.ts';
+
+/** A page, and the `<lazy-form>` in it that some rules are for, if that is known. */
+export interface Markup {
+  source: Source;
+  page: Page;
+  host?: Element;
+}
+
+/** Rules as text, and where that stands: a whole file, or part of a page. */
+export interface RulesText {
+  source: Source;
+  text: string;
+  offset: number;
+  /** The page's `form-key`. */
+  form?: string;
+  markup?: Markup;
+}
+
+const SCRIPT_TYPE = /^\s*((application|text)\/(x-)?yaml|application\/json)\s*(;|$)/i;
+const RULES_URL = /^(?!.*: )([^\n{?#]*\.(?:ya?ml|json))(?:[?#].*)?$/i;
+
+const wholeOf = (source: Source): RulesText => ({ source, text: source.text, offset: 0 });
+
+export const markupOf = (source: Source): Markup => ({ source, page: parsePage(source.text) });
+
+/** A place in the rules as a place in their file. */
+export function inSource({ source, offset }: RulesText, { line, column = 1 }: Place): Place {
+  if (!line) return {};
+  const start = placeAt(source, offset);
+  return { line: start.line + line - 1, column: line > 1 ? column : start.column + column - 1 };
+}
+
+/** Runs work that reads the rules, and pins a `RulesError` to their file. `advice` is for an unknown rule. */
+export function reading<T>(rules: RulesText, advice: (name: string) => string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RulesError)) throw error;
+    const reason = error.message.replace(/ \(line \d+, column \d+\)$/, '');
+    const name = /(?:^Unknown rule|registered as) "([\w:.-]+)"$/.exec(reason)?.[1];
+    throw new Mistake(rules.source, inSource(rules, error), name ? `${reason}. ${advice(name)}` : reason);
+  }
+}
+
+function attributeText(source: Source, element: Element, name: string): RulesText | undefined {
+  const text = attribute(element, name);
+  if (!text) return undefined;
+  const { startOffset, endOffset } = element.sourceCodeLocation!.attrs![name]!;
+  return {
+    source,
+    text,
+    offset: startOffset + /^[^=]*=\s*["']?/.exec(source.text.slice(startOffset, endOffset))![0].length,
+  };
+}
+
+function scriptText(source: Source, host: Element): RulesText | undefined {
+  const script = [...descendants(host)]
+    .filter(isElement)
+    .find((element) => element.tagName === 'script' && SCRIPT_TYPE.test(attribute(element, 'type') ?? ''));
+  if (!script) return undefined;
+  const offset = script.sourceCodeLocation!.startTag!.endOffset;
+  const text = script.childNodes.map((node) => ('value' in node ? node.value : '')).join('');
+  return attributeText(source, script, 'src') ?? { source, text, offset };
+}
+
+/** Only a URL that is relative to the page says which file is meant. */
+async function follow(written: RulesText): Promise<RulesText> {
+  const url = RULES_URL.exec(written.text.trim())?.[1];
+  if (!url) return written;
+  const { name } = written.source;
+  if (/^(\/|[a-z]+:)/i.test(url))
+    throw new Failure(`${name}: error: Its rules are at ${url}. Name their file: lazy-form lint RULES --html ${name}`);
+  return wholeOf(await readSource(join(dirname(name), decodeURIComponent(url))));
+}
+
+/** The rules in a file. A page has some for each of its `<lazy-form>` elements. */
+export async function readAllRules(path: string): Promise<RulesText[]> {
+  const source = await readSource(path);
+  if (!/\.html?$/i.test(path) && !/^\s*<(!doctype|html|form|lazy-form)\b/i.test(source.text)) return [wholeOf(source)];
+  const markup = markupOf(source);
+  const found: RulesText[] = [];
+  for (const host of markup.page.elements.filter(({ tagName }) => tagName === 'lazy-form')) {
+    const written = attributeText(source, host, 'rules') ?? scriptText(source, host);
+    const form = attribute(host, 'form-key') || undefined;
+    if (written) found.push({ ...(await follow(written)), form, markup: { ...markup, host } });
+  }
+  if (!found.length) throw new Failure(`${source.name}: error: The page has no <lazy-form> with rules`);
+  return found;
+}
+
+export async function readOneRules(path: string, form: string | undefined): Promise<RulesText> {
+  const all = await readAllRules(path);
+  const [rules, other] = all.length > 1 && form ? all.filter((each) => each.form === form) : all;
+  if (rules && !other) return rules;
+  throw new Failure(`${path}: error: The page has ${all.length} sets of rules. Choose one by its form-key with --form`);
+}

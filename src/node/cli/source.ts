@@ -1,0 +1,77 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import type { Place } from '../../core/rules-error.ts';
+import { own } from '../../core/values.ts';
+import { decode } from '../decode.ts';
+import { Failure, messageOf } from './command.ts';
+
+/** A file's text, with `\n` for every line break. */
+export interface Source {
+  name: string;
+  text: string;
+}
+
+/** Something to tell the author about a place in a file. */
+export interface Remark {
+  source: Source;
+  place: Place;
+  level: 'error' | 'warning';
+  message: string;
+}
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'There is no such file',
+  EISDIR: 'This is a folder, not a file',
+  EACCES: 'You may not read this file',
+};
+
+/** How much of a long line is shown on each side of the caret. */
+const REACH = 80;
+
+export async function readSource(path: string): Promise<Source> {
+  const name = path === '-' ? '(standard input)' : path;
+  try {
+    const bytes = await (path === '-' ? buffer(process.stdin) : readFile(path));
+    const text = decode(bytes).replace(/^\ufeff+/, '');
+    return { name, text: text.replace(/\r\n?/g, '\n') };
+  } catch (cause) {
+    const reason = own(REASONS, (cause as NodeJS.ErrnoException).code ?? '') ?? messageOf(cause);
+    throw new Failure(`${name}: error: ${reason}`, { cause });
+  }
+}
+
+export function placeAt({ text }: Source, offset: number): Required<Omit<Place, 'key'>> {
+  const lines = text.slice(0, offset).split('\n');
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}
+
+/** Blanks as wide in a terminal as the text. */
+function blanksFor(text: string): string {
+  return text
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu, '  ')
+    .replace(/[^\t]/gu, ' ');
+}
+
+/** In the form that editors and terminals link to the place, with the line and a caret. */
+export function show({ source, place: { line, column = 1 }, level, message }: Remark): string {
+  if (!line) return `${source.name}: ${level}: ${message}`;
+  const text = (source.text.split('\n')[line - 1] ?? '').replace(/[^\P{Cc}\t]/gu, '\ufffd');
+  const start = Math.max(0, column - 1 - REACH);
+  return [
+    `${source.name}:${line}:${column}: ${level}: ${message}`,
+    `  ${text.slice(start, column + REACH)}`,
+    `  ${blanksFor(text.slice(start, column - 1))}^`,
+  ].join('\n');
+}
+
+/** A mistake in a file that could be read. */
+export class Mistake extends Failure {
+  readonly remark: Remark;
+
+  constructor(source: Source, place: Place, message: string) {
+    const remark: Remark = { source, place, level: 'error', message };
+    super(show(remark));
+    this.remark = remark;
+  }
+}
