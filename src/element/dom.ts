@@ -16,8 +16,9 @@ export function unshadowed(form: HTMLFormElement): HTMLFormElement {
   });
 }
 
-/** By type rather than class, since a node may come from another window. */
-export const isElement = (node: unknown): node is Element => (node as Node | undefined)?.nodeType === Node.ELEMENT_NODE;
+/** By both tests, since a node may come from another window, and a form may have a control named `nodeType`. */
+export const isElement = (node: unknown): node is Element =>
+  node instanceof Element || (node as Node | undefined)?.nodeType === Node.ELEMENT_NODE;
 
 export const nameOf = (control: Control): string => control.getAttribute('name') ?? '';
 

@@ -59,7 +59,7 @@ export class View {
     adopt(
       host,
       root,
-      slots.filter((slot) => slot.hasAttribute(STATE) && !painter.wrote(slot)),
+      { slots: slots.filter((slot) => slot.hasAttribute(STATE) && !painter.wrote(slot)), summaries: filled },
       slotsOf,
       painter,
     );
