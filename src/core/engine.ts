@@ -1,15 +1,15 @@
 import { type Plan, Rules } from './plan/plan.ts';
 import type { Node } from './read/node.ts';
-
 import type { Library } from './rule.ts';
-import { Cell } from './run/cell.ts';
+import { Cell, type Run } from './run/cell.ts';
 import { settle, Wait } from './run/chain.ts';
 import { locate, lookUp } from './run/lookup.ts';
-import { LimitExceeded, LIMITS, receive } from './run/submission.ts';
-
+import { LimitExceeded, LIMITS } from './run/limits.ts';
 import type { Awaitable, Data, Limits, Path, ValidateOptions, ValidatorOptions } from './types.ts';
-import { isPromise } from './values.ts';
 import { type Catalogues, type Speaker, speakers } from './wording.ts';
+
+/** Makes a tree of an input, or gives nothing if it is no form. `expected` are the names that it is likely to have. */
+type Read = (input: unknown, limits: Limits, expected: string[]) => unknown;
 
 /** Takes a submission down the one road: values shaped by the plan, each field's steps, issues, wording. */
 export class Engine {
@@ -17,6 +17,8 @@ export class Engine {
   readonly defaults: ValidatorOptions;
   readonly limits: Limits;
   readonly speaker: (locale: ValidateOptions['locale']) => Speaker;
+
+  shortcut: Run['shortcut'];
 
   constructor(document: Node, library: Library, catalogues: Catalogues, options: ValidatorOptions) {
     this.rules = new Rules(document, library, options.form);
@@ -34,11 +36,17 @@ export class Engine {
 
   /** The cell of a whole form, with nothing checked yet. */
   start(plan: Plan, sent: unknown, options: ValidateOptions): Cell {
-    return new Cell({ options, plan, speaker: this.speaker, lookUp }, plan.root, undefined, '', sent);
+    return new Cell(
+      { options, plan, speaker: this.speaker, lookUp, shortcut: this.shortcut },
+      plan.root,
+      undefined,
+      '',
+      sent,
+    );
   }
 
   /** Starts on a submission. One that cannot be read gives a cell that has failed already. */
-  receive(plan: Plan, input: unknown, options: ValidateOptions, read = receive): Cell {
+  receive(plan: Plan, input: unknown, options: ValidateOptions, read: Read): Cell {
     try {
       const sent = read(input, this.limits, plan.root.forms[0]!.names);
       return sent ? this.start(plan, sent, options) : this.refuse(plan, options, 'TYPE_ERROR');
@@ -53,20 +61,6 @@ export class Engine {
     const root = this.start(plan, undefined, options);
     root.record({ cell: root, code, data, cause });
     return root;
-  }
-
-  /** Starts on any input, by way of the option `prepare`. */
-  begin(plan: Plan, input: unknown, options: ValidateOptions): Awaitable<Cell> {
-    if (!options.prepare) return this.receive(plan, input, options);
-    const failed = (cause: unknown): Cell => this.refuse(plan, options, 'TYPE_ERROR', undefined, cause);
-    try {
-      const prepared = options.prepare(input);
-      return isPromise(prepared)
-        ? prepared.then((data) => this.receive(plan, data, options), failed)
-        : this.receive(plan, prepared, options);
-    } catch (cause) {
-      return failed(cause);
-    }
   }
 }
 

@@ -22,5 +22,5 @@ export function splitName(name: string): string[] {
 
 /** Whether a segment is a list index: one spelling per number, and small enough to be exact. */
 export function isIndex(segment: string): boolean {
-  return /^(0|[1-9]\d{0,14})$/.test(segment);
+  return segment.charCodeAt(0) < 58 && /^(0|[1-9]\d{0,14})$/.test(segment);
 }

@@ -1,12 +1,13 @@
 import type { Engine } from './engine.ts';
 import { ENGINE } from './handle.ts';
+import { begin, measure } from './intake.ts';
 import type { Plan } from './plan/plan.ts';
 import { singlePlan } from './plan/single.ts';
 import { toData } from './read/node.ts';
 import { resultOf } from './result.ts';
 import type { Cell } from './run/cell.ts';
 import { settle } from './run/chain.ts';
-import { measure } from './run/submission.ts';
+import { cleanPlain } from './run/plain.ts';
 import type { Awaitable, Data, Result, ValidateOptions, Validator } from './types.ts';
 import { after, isPromise } from './values.ts';
 
@@ -22,21 +23,22 @@ function finishNow(root: Awaitable<Cell>, raw: unknown): Result {
 
 export function validatorOf<T>(engine: Engine): Validator<T> {
   const singles = new Map<string, Plan>();
+  engine.shortcut = cleanPlain;
 
-  function begin(input: unknown, given: ValidateOptions | undefined): Awaitable<Cell> {
+  function start(input: unknown, given: ValidateOptions | undefined): Awaitable<Cell> {
     const options = engine.options(given);
     if (options.unknown !== undefined && !UNKNOWN.includes(options.unknown))
       throw new TypeError(`The option "unknown" is one of ${UNKNOWN.join(', ')}`);
-    return engine.begin(engine.rules.plan(options.form), input, options);
+    return begin(engine, engine.rules.plan(options.form), input, options);
   }
 
   function check(input: unknown, given?: ValidateOptions): Awaitable<Result> {
-    return after(begin(input, given), (root) => after(settle(root), () => resultOf(root, input)));
+    return after(start(input, given), (root) => after(settle(root), () => resultOf(root, input)));
   }
 
   const validator: Validator<T> = {
     validate(input, given) {
-      return finishNow(begin(input, given), input) as Result<T>;
+      return finishNow(start(input, given), input) as Result<T>;
     },
     validateAsync: async (input, given) => (await check(input, given)) as Result<T>,
     validateField(name, value, given) {
@@ -45,7 +47,7 @@ export function validatorOf<T>(engine: Engine): Validator<T> {
       const plan = singles.get(name) ?? singlePlan(engine.rules, name);
       singles.set(name, plan);
       const root = engine.receive(plan, { [name]: value }, engine.options(given), (input, limits) => {
-        measure(input as Data, limits);
+        measure(input, 0, 0, limits);
         return input;
       });
       return finishNow(root, value);

@@ -48,6 +48,7 @@ export function adopt(
     if (slot.hasAttribute(ADDED)) slot.remove();
     if (state !== 'valid') slot.textContent = '';
     slot.removeAttribute(STATE);
+    slot.classList.remove(...(host.messageClass?.match(/\S+/g) ?? []));
     disown(slot);
   }
   // An error with no visible control may stand in the summary alone.

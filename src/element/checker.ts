@@ -3,6 +3,7 @@ import type { Plan } from '../core/plan/plan.ts';
 import { dataOf, issueOf } from '../core/result.ts';
 import type { Cell } from '../core/run/cell.ts';
 import { settle } from '../core/run/chain.ts';
+import { fromEntries } from '../core/run/sent.ts';
 import { valueOf } from '../core/run/value.ts';
 import type { Data, ValidateOptions } from '../core/types.ts';
 import { after, isBlank, isPromise } from '../core/values.ts';
@@ -98,7 +99,7 @@ export class Checker {
   /** Those of the spots whose text the filters would change, with no effect on any. */
   filtersChange(spots: Iterable<Spot>): Spot[] {
     const { engine, plan, options } = this.#loaded;
-    const root = this.#watch(engine.start(plan, this.#spots.sent, options));
+    const root = engine.start(plan, this.#spots.sent, options);
     const changed: Spot[] = [];
     const visit = (cell: Cell): void => {
       if (filtered(cell) !== undefined) changed.push(this.#spots.root.at(cell.path));
@@ -117,7 +118,7 @@ export class Checker {
 
   #receive(formData: FormData): Cell {
     const { engine, plan, options } = this.#loaded;
-    return engine.receive(plan, formData, options);
+    return engine.receive(plan, formData, options, fromEntries);
   }
 
   /** Learns which spots depend on which, as the rules read them. */

@@ -1,6 +1,6 @@
 import type { BuiltIn } from '../core/rule.ts';
 import type { Cell } from '../core/run/cell.ts';
-import { Sent } from '../core/run/submission.ts';
+import { Sent } from '../core/run/sent.ts';
 import type { Issue, Path } from '../core/types.ts';
 import type { Answers, Asking } from './answers.ts';
 import { later } from './dom.ts';

@@ -1,6 +1,6 @@
 import { isIndex, splitName } from '../core/names.ts';
 import type { Field } from '../core/plan/field.ts';
-import { Sent } from '../core/run/submission.ts';
+import { Sent } from '../core/run/sent.ts';
 import type { Issue, Path } from '../core/types.ts';
 import { type Control, isButton, isCheckable, isCustom, isPicked, nameOf, posted, unshadowed } from './dom.ts';
 

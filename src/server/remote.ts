@@ -1,5 +1,6 @@
 import { checkAt, type Engine } from '../core/engine.ts';
 import type { Plan } from '../core/plan/plan.ts';
+import { begin } from '../core/intake.ts';
 import { issueOf, resultOf } from '../core/result.ts';
 import { RulesError } from '../core/rules-error.ts';
 import { type Cell, type Finding, findingsOf } from '../core/run/cell.ts';
@@ -88,7 +89,7 @@ export function remoteHandler(
       return errorResponse(refusedResult(engine, settings, unreadable('check')));
 
     // With `bail`, a wrong item would keep those after it from being checked.
-    const root = await engine.begin(plan, input, { ...settings, bail: false });
+    const root = await begin(engine, plan, input, { ...settings, bail: false });
     if (root.stopped) return errorResponse(resultOf(root, input));
     const findings = await findingsAt(root, question.path);
     const crash = findings.find(({ code, step }) => code === 'CHECK_DIED' && !step);

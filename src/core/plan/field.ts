@@ -33,6 +33,8 @@ export interface Form {
   conditions: Spec['conditions'];
   /** Set inside `Any` and `Not`, where its fields can only be checked together. */
   aside: boolean;
+  /** By position, the steps of those fields that need no cell; found at the first run. */
+  plain?: (Step[] | undefined)[];
 }
 
 /** What the rules say of one field, whatever was sent. */
@@ -43,8 +45,6 @@ export class Field {
   steps: Step[] = [];
   /** Run if the steps failed. */
   recovery: Step[] | undefined;
-  /** Its steps for text that is not blank, if they need no cell. */
-  plain: Step[] | undefined;
   /** Whether it is a list only because `From` gathers values into it. */
   gathered = false;
   /** A list's items. */

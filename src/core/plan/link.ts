@@ -8,7 +8,7 @@ import { type BuiltIn, HOOKS, type Site } from '../rule.ts';
 import { blame, refuse } from '../rules-error.ts';
 import { formRule } from '../run/form.ts';
 import { itemsRule } from '../run/items.ts';
-import { plainSteps } from '../run/plain.ts';
+
 import { Field, type Form, type Step } from './field.ts';
 
 /** What holds for all that is linked below a point. */
@@ -195,7 +195,15 @@ function linkForm(members: Members, spec: Spec, field: Field, draft: Draft): For
     trail: [...draft.trail, node],
     modifiers: (message ?? code ?? warning) ? { message, code, warning } : undefined,
   };
-  const form: Form = { names: [], fields: [], positions: new Map(), conditions, aside: Boolean(draft.aside) };
+  const form: Form = {
+    names: [],
+    fields: [],
+    positions: new Map(),
+    match: undefined,
+    conditions,
+    aside: Boolean(draft.aside),
+    plain: undefined,
+  };
   const below = new Map<string, Entry[]>();
   // A form that always runs takes the keys spelt as paths for good; otherwise each form has them.
   for (const { key, rest } of conditions || draft.aside ? draft.below : draft.below.splice(0))
@@ -204,9 +212,7 @@ function linkForm(members: Members, spec: Spec, field: Field, draft: Draft): For
     if (form.positions.has(name)) return;
     // Passed through an object, a name becomes the engine's own copy, which compares and stores by address.
     form.positions.set(name, form.names.push(Object.keys({ [name]: 0 })[0]!) - 1);
-    const linked = link();
-    linked.plain = plainSteps(linked, form);
-    form.fields.push(linked);
+    form.fields.push(link());
   };
   field.forms.push(form);
   for (const { name, node: where, scope } of members.names) {

@@ -3,7 +3,7 @@ import type { Plan } from '../plan/plan.ts';
 import type { AddIssue, Data, Path, RuleContext, ValidateOptions } from '../types.ts';
 import { isBlank, isFile, isRecord } from '../values.ts';
 import type { Speaker } from '../wording.ts';
-import { Sent } from './submission.ts';
+import { Sent } from './sent.ts';
 
 /** One check of one submission. */
 export interface Run {
@@ -11,6 +11,8 @@ export interface Run {
   plan: Plan;
   speaker(locale: ValidateOptions['locale']): Speaker;
   lookUp(from: Cell, name: string, reader?: Cell): unknown;
+  /** A quicker way through a form's own fields, which gives the cells of only those that need one. */
+  shortcut?(form: Cell, opened: Opened): Cell[];
   /** Tells the element which fields depend on which. */
   onRead?(reader: Cell, target: Cell): void;
   controller?: AbortController;

@@ -5,8 +5,8 @@ import type { Data } from '../types.ts';
 import { put } from '../values.ts';
 import { Cell, hasError, linksOf, type Opened } from './cell.ts';
 import { forAll, settle } from './chain.ts';
-import { runPlain } from './plain.ts';
-import { copyOf, memberOf, namesOf, Sent } from './submission.ts';
+
+import { copyOf, memberOf, namesOf } from './sent.ts';
 import { valueOf } from './value.ts';
 
 const NO_FIELD = new Field();
@@ -33,49 +33,6 @@ export function cellIn(parent: Cell, opened: Opened, name: string): Cell | undef
   return cell;
 }
 
-/** The single texts that were sent for a form's fields, by position. */
-function textsFor({ names, positions }: Form, sent: unknown): unknown[] {
-  if (sent instanceof Sent) return names.map((name) => sent.children?.get(name)?.single);
-  const texts = new Array<unknown>(names.length);
-  let next = 0;
-  // Walking an object's keys is quicker than asking it for each name, and in this spelling the test for its own is free.
-  for (const name in sent as Data) {
-    const position = names[next] === name ? next : positions.get(name);
-    if (position === undefined || !Object.prototype.hasOwnProperty.call(sent, name)) continue;
-    texts[position] = (sent as Data)[name];
-    next = position + 1;
-  }
-  return texts;
-}
-
-/** Cleans the plain fields into `opened.values`, and gives the cells of those that failed and of all others. */
-function ownCells(parent: Cell, opened: Opened): Cell[] {
-  const { run } = parent;
-  const { names, fields } = opened.form;
-  // The element shows every field's cell, and `bail` must take fields strictly in turn.
-  if (run.onRead || run.options.bail) return names.map((name) => cellIn(parent, opened, name)!);
-  const texts = textsFor(opened.form, parent.sent);
-  const values = (opened.values = new Array<unknown>(names.length));
-  const cells: Cell[] = [];
-  let spare: Cell | undefined;
-  for (let position = 0; position < names.length; position++) {
-    const field = fields[position]!;
-    const text = texts[position];
-    if (field.plain !== undefined && typeof text === 'string') {
-      spare ??= new Cell(run, NO_FIELD, parent, '', undefined);
-      values[position] = runPlain(spare, field.plain, text);
-      if (spare.findings !== undefined) {
-        spare.key = names[position]!;
-        spare.started = true;
-        cells.push(spare);
-        spare = undefined;
-      }
-    }
-    if (values[position] === undefined) cells.push(cellIn(parent, opened, names[position]!)!);
-  }
-  return cells;
-}
-
 /** The cells of sent names that the form does not list: those a pattern key takes, and the unknown ones if they matter. */
 function otherCells(cell: Cell, opened: Opened): Cell[] {
   const { unknown = 'drop' } = cell.run.options;
@@ -91,18 +48,20 @@ function otherCells(cell: Cell, opened: Opened): Cell[] {
 }
 
 function gather(cell: Cell, { form: { names }, values, cells }: Opened, others: Cell[] | undefined): void {
+  const { bail } = cell.run.options;
   const data: Data = cell.links!.formed ? { ...(cell.value as Data) } : {};
   for (let position = 0; position < names.length; position++) {
     const name = names[position]!;
     const value = values?.[position] ?? cleaned(cells!.get(name)!);
     if (value !== undefined) put(data, name, value);
+    if (bail && hasError(cells!.get(name)!)) break;
   }
   if (others) {
     for (const part of others) if (cleaned(part) !== undefined) put(data, part.key as string, cleaned(part));
   }
   cell.value = data;
   cell.links!.formed = true;
-  if (cell.run.options.bail && hasError(cell)) cell.stopped = true;
+  if (bail && hasError(cell)) cell.stopped = true;
 }
 
 /** A field that `bail` never came to is left out. */
@@ -116,8 +75,11 @@ export const formRule = define<Members, Form, unknown>({
   prepare: (members, site) => site.form(members),
   check(_, form, cell) {
     const opened = open(cell, form);
-    const own = ownCells(cell, opened);
-    const others = (form.match ?? cell.run.options.unknown) && otherCells(cell, opened);
+    const { shortcut, options } = cell.run;
+    // With `bail`, fields must take strict turns.
+    const own =
+      shortcut && !options.bail ? shortcut(cell, opened) : form.names.map((name) => cellIn(cell, opened, name)!);
+    const others = (form.match ?? options.unknown) && otherCells(cell, opened);
     const cells = others ? own.concat(others) : own;
     cell.parts = cell.parts ? cell.parts.concat(cells) : cells;
     const pending = forAll(cells, settle);

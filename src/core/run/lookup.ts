@@ -5,7 +5,7 @@ import { Cell, linksOf } from './cell.ts';
 import { settle, Wait } from './chain.ts';
 import { holds } from './conditions.ts';
 import { cellIn, open } from './form.ts';
-import { Sent } from './submission.ts';
+import { Sent } from './sent.ts';
 import { itemCells, unformed, valueOf } from './value.ts';
 
 /** An item's steps are its list's to run. */

@@ -2,7 +2,7 @@ import { fieldIn } from '../plan/field.ts';
 import type { Data } from '../types.ts';
 import { isBlank, put } from '../values.ts';
 import { Cell, findingsOf, linksOf } from './cell.ts';
-import { copyOf, itemsOf, memberOf, namesOf, Sent } from './submission.ts';
+import { copyOf, itemsOf, memberOf, namesOf, Sent } from './sent.ts';
 
 /** A row whose form was skipped leaves no hole. */
 const isPresent = (item: Cell): boolean => item.links?.formed !== false;

@@ -1,6 +1,6 @@
 import { splitName } from '../../core/names.ts';
 import type { Field } from '../../core/plan/field.ts';
-import { itemsOf, memberOf, Sent } from '../../core/run/submission.ts';
+import { itemsOf, memberOf, Sent } from '../../core/run/sent.ts';
 import type { Path } from '../../core/types.ts';
 import { isRecord } from '../../core/values.ts';
 import { keyOf } from '../paths.ts';

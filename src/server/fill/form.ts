@@ -1,6 +1,6 @@
 import { splitName } from '../../core/names.ts';
 import type { Plan } from '../../core/plan/plan.ts';
-import { memberOf, namesOf } from '../../core/run/submission.ts';
+import { memberOf, namesOf } from '../../core/run/sent.ts';
 import { type Control, controlOf, isChoice } from './controls.ts';
 import { asText, valuesOf } from './submitted.ts';
 import { attribute, closest, type Element, lineage, type Page } from './tree.ts';

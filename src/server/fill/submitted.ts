@@ -1,4 +1,6 @@
-import { LimitExceeded, receive, Sent } from '../../core/run/submission.ts';
+import { fromInput } from '../../core/intake.ts';
+import { LimitExceeded } from '../../core/run/limits.ts';
+import { Sent } from '../../core/run/sent.ts';
 
 // The validator's limits have been applied already, and one value that is too long should not cost a person the rest.
 const ANY_SIZE = { entries: Infinity, items: Infinity, textLength: Infinity, depth: 256 };
@@ -6,7 +8,7 @@ const ANY_SIZE = { entries: Infinity, items: Infinity, textLength: Infinity, dep
 /** A result's input as the core's tree of names. Nothing if it was no form. */
 export function treeOf(raw: unknown): unknown {
   try {
-    return receive(raw, ANY_SIZE) ?? undefined;
+    return fromInput(raw, ANY_SIZE) ?? undefined;
   } catch (error) {
     if (error instanceof LimitExceeded) return undefined;
     throw error;

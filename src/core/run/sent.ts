@@ -1,17 +1,7 @@
-import { isIndex, isNested, splitName } from '../names.ts';
+import { isIndex } from '../names.ts';
 import type { Data, Limits } from '../types.ts';
 import { isRecord, own, put } from '../values.ts';
-
-export const LIMITS: Limits = { entries: 50_000, items: 10_000, depth: 32, textLength: 1_000_000 };
-
-export class LimitExceeded extends Error {
-  readonly limit: keyof Limits;
-
-  constructor(limit: keyof Limits) {
-    super(limit);
-    this.limit = limit;
-  }
-}
+import { countValue, LimitExceeded, pathOf } from './limits.ts';
 
 /** What was sent under one name and below it. It has no shape until a field gives it one. */
 export class Sent {
@@ -32,11 +22,6 @@ export class Sent {
     return this.read ? this.read(this.values) : this.values;
   }
 
-  /** Its value, if it is just one. */
-  get single(): unknown {
-    return this.children || this.listed || this.read || this.values.length > 1 ? undefined : this.values[0];
-  }
-
   /** Files a value under a path from `splitName`, and returns where. */
   add(path: readonly string[], value: unknown, items = Infinity, at = 0): Sent {
     const segment = path[at];
@@ -48,7 +33,10 @@ export class Sent {
     } else if (segment === undefined || (unindexed && at === path.length - 1)) {
       this.listed ||= unindexed || Array.isArray(value);
       if (Array.isArray(value)) for (const item of value) this.values.push(item);
-      else if (value !== undefined) this.values.push(value);
+      else if (value === undefined) return this;
+      // Most names have one value, and `push` would make room for many.
+      else if (this.values.length) this.values.push(value);
+      else this.values = [value];
     } else {
       next = unindexed ? this.#row(path, at + 1) : this.#child(segment);
     }
@@ -82,81 +70,14 @@ export class Sent {
   }
 }
 
-/** Counts a submission against the limits before any rule runs. Cycles end at the depth limit. */
-class Meter {
-  #entries = 0;
-  readonly #limits: Limits;
-
-  constructor(limits: Limits) {
-    this.#limits = limits;
-  }
-
-  measure(value: unknown, depth: number): void {
-    const limits = this.#limits;
-    if (depth > limits.depth) throw new LimitExceeded('depth');
-    if (typeof value === 'string') this.#measureText(value);
-    else if (this.#measureParts(value, depth + 1)) return;
-    if (++this.#entries > limits.entries) throw new LimitExceeded('entries');
-  }
-
-  #measureText(text: string): void {
-    if (text.length > this.#limits.textLength) throw new LimitExceeded('textLength');
-  }
-
-  /** Returns whether the value has any. */
-  #measureParts(value: unknown, depth: number): boolean {
-    const names = isRecord(value) ? Object.keys(value) : [];
-    const parts: unknown[] = Array.isArray(value) ? value : names.map((name) => (value as Data)[name]);
-    // Body parsers turn a long list into an object with numbers for keys.
-    if (parts.length > this.#limits.items && names.every(isIndex)) throw new LimitExceeded('items');
-    for (const name of names) this.#measureText(name);
-    for (const part of parts) this.measure(part, depth);
-    return parts.length > 0;
-  }
-
-  /** Measures a value under a flat name, and returns the name's path. */
-  entry(name: string, value: unknown): string[] {
-    this.#measureText(name);
-    const path = splitName(name);
-    this.measure(value, path.length);
-    return path;
-  }
-}
-
-export function measure(input: Data, limits: Limits): void {
-  new Meter(limits).measure(input, 0);
-}
-
-function isEntries(input: unknown): input is Iterable<[string, unknown]> {
-  return typeof (input as FormData | undefined)?.getAll === 'function' && Symbol.iterator in (input as object);
-}
-
-/** Measures an object, unless it has a flat name. `expected` are plain names that it is likely to have, in that order. */
-function isTree(input: Data, limits: Limits, expected: readonly string[]): boolean {
-  const meter = new Meter(limits);
-  let at = 0;
-  for (const name in input) {
-    if (name === expected[at]) at++;
-    else if (name.length > limits.textLength || isNested(name)) return false;
-    meter.measure(input[name], 1);
-  }
-  return true;
-}
-
-/** Checks the limits and sorts flat names into a tree. An object without flat names is that tree already. */
-export function receive(input: unknown, limits: Limits, expected: readonly string[] = []): unknown {
-  const flat = isEntries(input);
-  if (!flat && !isRecord(input)) return null;
-  if (!flat && isTree(input, limits, expected)) return input;
-  const meter = new Meter(limits);
+/** Sorts the entries of `FormData` or `URLSearchParams` into a tree, within the limits. */
+export function fromEntries(entries: unknown, limits: Limits): Sent {
   const root = new Sent();
-  for (const [name, value] of flat ? input : Object.entries(input)) {
-    const path = meter.entry(name, value);
-    const row = Array.isArray(value) ? path.indexOf('') : -1;
-    // A body parser gathers `rows[][name]` into one array for each name, so there the position is the row.
-    if (row > 0 && row < path.length - 1)
-      (value as unknown[]).forEach((item, index) => root.add(path.with(row, String(index)), item, limits.items));
-    else root.add(path, value, limits.items);
+  let count = 0;
+  for (const [name, value] of entries as Iterable<[string, unknown]>) {
+    const path = pathOf(name, limits);
+    count = countValue(value, path.length, count, limits);
+    root.add(path, value, limits.items);
   }
   return root;
 }

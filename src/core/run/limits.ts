@@ -1,0 +1,27 @@
+import { splitName } from '../names.ts';
+import type { Limits } from '../types.ts';
+
+export const LIMITS: Limits = { entries: 50_000, items: 10_000, depth: 32, textLength: 1_000_000 };
+
+export class LimitExceeded extends Error {
+  readonly limit: keyof Limits;
+
+  constructor(limit: keyof Limits) {
+    super(limit);
+    this.limit = limit;
+  }
+}
+
+/** Counts one more value of a submission, before any rule runs. Returns the new count. */
+export function countValue(value: unknown, depth: number, count: number, limits: Limits): number {
+  if (depth > limits.depth) throw new LimitExceeded('depth');
+  if (typeof value === 'string' && value.length > limits.textLength) throw new LimitExceeded('textLength');
+  if (count >= limits.entries) throw new LimitExceeded('entries');
+  return count + 1;
+}
+
+/** The path of a submitted name, whose length counts as text. */
+export function pathOf(name: string, limits: Limits): string[] {
+  countValue(name, 0, -1, limits);
+  return splitName(name);
+}
