@@ -81,7 +81,7 @@ describe('native constraints', () => {
     const { control, send } = await mount('a: Int', '<input name="a" minlength="3" value="x">');
     await click(send);
     expect(messageOf(control('a'))).to.equal(NOT_WHOLE);
-    await retype(control('a'), '1');
+    await press('Control+a', '1');
     expect(messageOf(control('a'))).to.equal('Use at least 3 characters.');
   });
 

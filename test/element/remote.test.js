@@ -19,7 +19,10 @@ async function mountRemote(rules = RULES, controls = CONTROLS, attributes = '') 
   async function serve(index) {
     await until(() => requests[index]);
     const { url, method, headers, body, answer } = requests[index];
-    answer(await handle(new Request(url, { method, headers, body })));
+    const request = new Request(url, { method, headers, body });
+    // Firefox's requests have no `body` stream, which the handler reads.
+    Object.defineProperty(request, 'body', { value: (await request.clone().blob()).stream() });
+    answer(await handle(request));
   }
   return { ...mounted, requests, pause, serve, name: mounted.control('name') };
 }

@@ -341,13 +341,15 @@ describe('custom rules', () => {
     await until(() => stateOf(control('b')) === 'valid');
   });
 
-  it("posts an asynchronous filter's text", async () => {
+  it('leaves an asynchronous filter to the server, and reports its text in data', async () => {
     const Upper = { filter: async (value) => value.toUpperCase() };
-    const { send, inbox } = await mount('a: Upper', '<input name="a" value="x">', {
+    const { element, send, inbox } = await mount('a: Upper', '<input name="a" value="x">', {
       properties: { customRules: { Upper } },
     });
+    const sent = heard(element, 'lazy-submit');
     await click(send);
-    expect((await inbox.posts(1)).map(({ fields }) => fields)).to.eql([{ a: 'X' }]);
+    expect((await inbox.posts(1)).map(({ fields }) => fields)).to.eql([{ a: 'x' }]);
+    expect(sent[0].data).to.eql({ a: 'X' });
   });
 
   it("keeps the typed text if an asynchronous filter's would change again", async () => {

@@ -194,10 +194,7 @@ describe('fill()', () => {
   });
 
   it('sets a disabled control too', async () => {
-    const { element, control } = await mount(
-      RULES,
-      '<fieldset disabled><input name="name"></fieldset><input name="age">',
-    );
+    const { element, control } = await mount('name: Trim', '<fieldset disabled><input name="name"></fieldset>');
     element.fill({ name: 'Ana' });
     expect(control('name').value).to.equal('Ana');
   });
