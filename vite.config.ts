@@ -1,11 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { defineConfig, type UserConfig } from 'vite';
+import { readFileSync } from 'node:fs';
+import { type BuildEnvironmentOptions, defineConfig, type Plugin } from 'vite';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: Record<string, string> };
 const isDependency = (id: string): boolean =>
   id.startsWith('node:') || Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
 
-const LICENSES = { fileName: 'THIRD-PARTY-LICENSES.md' };
 const ELEMENT = 'src/element/index.ts';
 const ENTRIES = [
   ELEMENT,
@@ -14,18 +13,36 @@ const ENTRIES = [
   'src/node/index.ts',
   'src/node/bin.ts',
   'src/custom/index.ts',
-].filter(existsSync);
+];
+const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
 
 // The element uses Lit's reactive base and no templates, but `lit` imports its template engine for its side effects.
 const treeshake = { moduleSideEffects: (id: string): boolean => !/\/(lit-html|lit-element)\//.test(id) };
 
-const builds: Record<string, UserConfig['build']> = {
+const YAML_UNUSED_MODULES = /\/(stringify\/|schema\/(yaml-1\.1|json)\/|visit|parse\/cst-|doc\/anchors)/;
+const YAML_UNUSED_METHODS =
+  /^ {4}(static )?(to[A-Z]\w*|(add|delete|get|has|set)(In)?|clone|create\w+|from|resolve|tagString)\(.*\{\n[^]*?^ {4}\}\n/gm;
+
+/**
+ * Rules are only ever parsed, with the core schema, but yaml's classes hold on to its writer, its editing methods and
+ * its other schemas: a third of its size. This takes them out. The end-to-end tests read YAML through the result.
+ */
+const yamlParserOnly: Plugin = {
+  name: 'yaml-parser-only',
+  transform(code, id) {
+    const file = /\/yaml\/browser\/dist(\/.*)/.exec(id)?.[1] ?? '';
+    if (YAML_UNUSED_MODULES.test(file)) return `export let ${/export \{(.*)\}/.exec(code)![1]}`;
+    return /^\/(doc|nodes)\//.test(file) ? code.replace(YAML_UNUSED_METHODS, '') : undefined;
+  },
+};
+
+const builds: Record<string, BuildEnvironmentOptions> = {
   // A module for each source file, so that a user's bundler makes the same split as the browser build.
   lib: {
     outDir: 'dist/lib',
-    // The one package that is built in: `tlds` is JSON, which runtimes and bundlers import in different ways.
-    license: LICENSES,
     minify: false,
+    // One package is built in: `tlds` is JSON, which runtimes and bundlers import in different ways.
+    license,
     lib: { entry: ENTRIES, formats: ['es'] },
     rolldownOptions: {
       external: isDependency,
@@ -38,24 +55,28 @@ const builds: Record<string, UserConfig['build']> = {
   },
   browser: {
     outDir: 'dist/browser',
-    license: LICENSES,
+    license,
     lib: { entry: ELEMENT, formats: ['es'] },
     rolldownOptions: {
       treeshake,
+      plugins: [yamlParserOnly],
       preserveEntrySignatures: 'allow-extension',
-      output: {
-        entryFileNames: 'lazy-form.js',
-        chunkFileNames: '[name]-[hash].js',
-        minify: true,
-        comments: false,
-      },
+      output: { entryFileNames: 'lazy-form.js', chunkFileNames: '[name]-[hash].js', minify: true, comments: false },
     },
   },
   standalone: {
     outDir: 'dist',
     emptyOutDir: false,
     lib: { entry: ELEMENT, formats: ['iife'], name: 'lazyForm', fileName: () => 'lazy-form.standalone.js' },
-    rolldownOptions: { treeshake },
+    rolldownOptions: {
+      treeshake,
+      plugins: [yamlParserOnly],
+      // The byte-order mark has the script read as UTF-8 on a page that declares no encoding.
+      output: {
+        comments: false,
+        postBanner: '\ufeff/*! lazy-form, MIT. It holds the packages of browser/THIRD-PARTY-LICENSES.md. */',
+      },
+    },
   },
 };
 

@@ -5,6 +5,13 @@ import type { Data, Issue, Result } from './types.ts';
 import { put } from './values.ts';
 import type { Speaker } from './wording.ts';
 
+/** Rules freeze the data that they use again, and spreading a frozen object is slow. */
+function copyOf(data: Data): Data {
+  const copy: Data = {};
+  for (const name in data) put(copy, name, data[name]);
+  return copy;
+}
+
 export function issueOf(finding: Finding, speaker: Speaker): Issue {
   const { cell, code, step, data, cause } = finding;
   const { path } = cell;
@@ -12,7 +19,7 @@ export function issueOf(finding: Finding, speaker: Speaker): Issue {
     code: step?.spec.code ?? code,
     field: fieldName(path, cell.run),
     path,
-    data: data === undefined ? {} : { ...data },
+    data: data === undefined ? {} : copyOf(data),
     message: speaker.word(finding),
   };
   return cause === undefined ? issue : Object.defineProperty(issue, 'cause', { value: cause });

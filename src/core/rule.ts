@@ -60,6 +60,8 @@ export interface BuiltIn<V = never, P = never, R = never> extends Omit<Rule<V, P
   sources?: (param: R) => { names: string[]; list: boolean };
   /** Runs last, and only if the chain failed. */
   recovers?: boolean;
+  /** Whether it leaves alone all text that has no spaces at its ends. */
+  onlyTrims?: (param: P) => boolean;
   /** Must also hold for the chain's final value. */
   checksFinal?: boolean;
 }

@@ -7,7 +7,7 @@ import { toData } from './read/node.ts';
 import { resultOf } from './result.ts';
 import type { Cell } from './run/cell.ts';
 import { settle } from './run/chain.ts';
-import { cleanPlain } from './run/plain.ts';
+import { sweep } from './run/plain.ts';
 import type { Awaitable, Data, Result, ValidateOptions, Validator } from './types.ts';
 import { after, isPromise } from './values.ts';
 
@@ -23,7 +23,7 @@ function finishNow(root: Awaitable<Cell>, raw: unknown): Result {
 
 export function validatorOf<T>(engine: Engine): Validator<T> {
   const singles = new Map<string, Plan>();
-  engine.shortcut = cleanPlain;
+  engine.shortcut = sweep;
 
   function start(input: unknown, given: ValidateOptions | undefined): Awaitable<Cell> {
     const options = engine.options(given);

@@ -102,7 +102,7 @@ export function speakers(
 ): (locale: ValidateOptions['locale']) => Speaker {
   const known = new Map<string, Speaker>();
   return (locale = 'en') => {
-    const id = String(locale);
+    const id = typeof locale === 'string' ? locale : locale.join();
     let speaker = known.get(id);
     if (!speaker) {
       if (known.size >= MAX_REMEMBERED) known.clear();

@@ -1,12 +1,9 @@
+import { RULES_URL, SCRIPT_TYPE } from '../core/read/in-page.ts';
 import type { Loaded } from './checker.ts';
 import { compile } from './compile.ts';
 import { isSameList } from './dom.ts';
 import type { Host } from './host.ts';
 import { catalogues, languageOf, loadLanguage } from './language.ts';
-
-const SCRIPT_TYPE = /^\s*((application|text)\/(x-)?yaml|application\/json)\s*(;|$)/i;
-// One line with no "key: " in it, whose path has a rules file's ending.
-const RULES_URL = /^(?!.*: )[^\n{?#]*\.(ya?ml|json)([?#].*)?$/i;
 
 function rulesOf(host: Host): unknown {
   if (host.rules) return host.rules;

@@ -24,7 +24,9 @@ function bound(name: 'min' | 'max', code: string, side: number): BuiltIn {
     },
     check(value: unknown, { scale, limit, fixed }, cell) {
       const now = typeof limit === 'function' ? limit(cell) : limit;
-      if (scale.compare(value, now) * side > 0) cell.fail(code, ...(fixed ?? issue(now, scale)));
+      if (!(scale.compare(value, now) * side > 0)) return;
+      const [data, wording] = fixed ?? issue(now, scale);
+      cell.fail(code, data, wording);
     },
   });
 }

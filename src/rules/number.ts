@@ -13,7 +13,12 @@ function asciiDigit(digit: string): string {
 }
 
 export function toAscii(value: string): string {
-  if (/^[!-~]*$/.test(value)) return value;
+  let at = 0;
+  while (at < value.length && value.charCodeAt(at) > 32 && value.charCodeAt(at) < 127) at++;
+  return at === value.length ? value : fromAnyScript(value);
+}
+
+function fromAnyScript(value: string): string {
   // Right-to-left pages put direction marks around a number's sign.
   return trim(value.replace(/[\u061c\u200e\u200f]/g, ''), OUTER)
     .replace(/[−－]/g, '-')
@@ -30,7 +35,7 @@ export const numbers: Scale = {
     if (!written.trim() || !isFinite(+written)) throw new Error(`"${written}" is no number`);
     return +written;
   },
-  compare: (value, bound) => (typeof bound === 'object' || bound === '' ? NaN : Number(value) - Number(bound)),
+  compare: (value, bound) => (typeof bound === 'object' || bound === '' ? NaN : (value as number) - (bound as number)),
   // A year is not written with a group separator.
   show: (bound) => (/^(1[89]|2[01])\d\d$/.test(String(bound)) ? String(bound) : Number(bound)),
 };
@@ -40,7 +45,10 @@ export const Int = define({
   scale: numbers,
   takesText: true,
   filter: toAscii,
-  // Adding zero turns -0 into 0.
-  convert: (value: string) => (isInteger(value) && Number.isSafeInteger(+value) ? +value + 0 : undefined),
+  convert(value: string) {
+    // Adding zero turns -0 into 0.
+    const number = +value + 0;
+    return Number.isSafeInteger(number) && isInteger(value) ? number : undefined;
+  },
   format: spell,
 });

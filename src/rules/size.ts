@@ -44,7 +44,9 @@ export function lengthOf(value: string): number {
 
 export function checkLength(value: string, range: Range, cell: Cell): void {
   // A code point is one unit or two, so most text needs no counting.
-  if (value.length > range.max || value.length < range.min * 2) checkRange(lengthOf(value), range, cell);
+  const { length } = value;
+  if (length < range.min) checkRange(length, range, cell);
+  else if (length > range.max || length < range.min * 2) checkRange(lengthOf(value), range, cell);
 }
 
 const sizes = either(count, options({ min: count, max: count }, ['min', 'max']));

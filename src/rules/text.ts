@@ -33,10 +33,8 @@ export const Trim = define({
     const has = (side: keyof Sides): boolean => sides.some((each) => each === side || each === 'all');
     return { left: has('left'), right: has('right'), inner: has('inner') };
   },
-  filter(value: string, sides) {
-    const padded = sides.inner || isSpace(value.charCodeAt(0)) || isSpace(value.charCodeAt(value.length - 1));
-    return padded ? trim(value, sides) : undefined;
-  },
+  filter: trim,
+  onlyTrims: ({ inner }: Sides) => !inner,
 });
 
 const cases = choice('upper', 'lower', 'first_upper', 'all_first_upper');

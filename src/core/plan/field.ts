@@ -1,6 +1,7 @@
 import type { Spec } from '../read/spec.ts';
 import type { HookName, Shape } from '../rule.ts';
 import type { Cell } from '../run/cell.ts';
+import type { Plain } from '../run/plain.ts';
 
 /** One hook of one rule, ready to run on a field. */
 export interface Step {
@@ -34,7 +35,7 @@ export interface Form {
   /** Set inside `Any` and `Not`, where its fields can only be checked together. */
   aside: boolean;
   /** By position, the steps of those fields that need no cell; found at the first run. */
-  plain?: (Step[] | undefined)[];
+  plain?: (Plain | undefined)[];
 }
 
 /** What the rules say of one field, whatever was sent. */

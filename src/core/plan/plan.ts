@@ -21,7 +21,8 @@ export class Rules {
   readonly document: Node;
   readonly scope: Scope;
   readonly #reader: StepReader;
-  readonly #plans = new Map<string | undefined, Plan>();
+  readonly #plans = new Map<string, Plan>();
+  #usual: Plan | undefined;
 
   /** `form` is the key that will be checked unless a call names another. */
   constructor(document: Node, library: Library, form?: string) {
@@ -41,14 +42,15 @@ export class Rules {
   }
 
   plan(form?: string): Plan {
-    let plan = this.#plans.get(form);
+    let plan = form === undefined ? this.#usual : this.#plans.get(form);
     if (!plan) {
       const name = form ?? this.#onlyForm();
       plan = {
         name: name ?? '',
         root: this.link((setting) => (name === undefined ? this.#keysAsForm(setting) : this.#keyAsForm(name, setting))),
       };
-      this.#plans.set(form, plan);
+      if (form === undefined) this.#usual = plan;
+      else this.#plans.set(form, plan);
     }
     return plan;
   }

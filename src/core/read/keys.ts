@@ -24,6 +24,8 @@ export function readKeys(entries: [Node, Node][], parent?: Scope): Scope {
   };
   for (const [node, value] of entries) {
     const written = node.text!;
+    // Editors find a JSON file's schema by this key.
+    if (written === '$schema' && !parent && value.text) continue;
     const key: Key = { node, value, scope, order: scope.keys.length };
     scope.keys.push(key);
     // An object puts whole-number keys first. As a list of one, the key keeps its place in the rules' JSON form.

@@ -79,8 +79,8 @@ export const pattern: Param<{ written: string; regexp: RegExp }> = {
   kind: 'pattern',
   read(node, reader) {
     const written = text.read(node, reader);
-    // What is left of an unquoted [a-z], which YAML takes for a list, or of a pattern in curly quotes.
-    if (/^\^?(\w-\w)+$|^[‘“]/.test(written)) refuse(node, why?.barePattern(reader.name, written));
+    // What is left of an unquoted [a-z], which YAML takes for a list, of curly quotes, or of a \b that JSON has read.
+    if (/^\^?(\w-\w)+$|^[‘“]|[\b]/.test(written)) refuse(node, why?.barePattern(reader.name, written));
     return { written, regexp: blame(node, reader.name, () => compilePattern(written)) };
   },
 };

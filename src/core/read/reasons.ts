@@ -3,9 +3,11 @@ import { hintFor } from './hints.ts';
 import type { Node } from './node.ts';
 import type { Param } from './params.ts';
 import type { Key, Scope, Spec } from './spec.ts';
+import { explainYaml, HINTS } from './yaml-hints.ts';
+import type { Slip } from './yaml-slips.ts';
 
 /** A node in a few words. */
-export function describe(node: Node): string {
+function describe(node: Node): string {
   return node.items
     ? node.items[0]
       ? 'a list'
@@ -40,6 +42,20 @@ function fieldsAround(field: Field | undefined): string[] {
   return field ? [...field.forms.flatMap(({ names }) => names), ...fieldsAround(field.parent)] : [];
 }
 
+/** Whether a name stands with no value right after a message, as the rest of an unquoted one does. */
+function follows({ items = [], entries = [] }: Node, name: string): boolean {
+  const isRest = entries.some(
+    ([key, value], at) => key.text === name && !value.text && entries[at - 1]?.[0].text === 'message',
+  );
+  return isRest || [...items, ...entries.map(([, value]) => value)].some((node) => follows(node, name));
+}
+
+/** A modifier that is indented too far becomes part of its rule's parameter. */
+function modifierIn(names: (string | undefined)[]): string {
+  const modifier = names.find((name) => /^(message|code|warning|when|unless)$/.test(name!));
+  return modifier ? `. "${modifier}" is a modifier; line it up with the rule's name` : '';
+}
+
 /** What is said of each mistake in the rules. */
 export const reasons = {
   tooLong: 'The rules are longer than 1 MB',
@@ -49,6 +65,12 @@ export const reasons = {
   noMap: (node: Node) =>
     `The rules must be a map such as "email: Required", not ${describe(node)}${hintFor(node.text ?? '', [])}`,
 
+  brokenYaml: explainYaml,
+  misread: (slip: Slip) => `YAML would misread this. ${HINTS[slip]}`,
+  tooManyNodes: 'The anchors expand to too many rules',
+  oddKey: (node: Node) => `A key cannot hold ${describe(node)}; put the key in quotes`,
+  badMerge: (node: Node) => `"<<" takes a map, not ${describe(node)}`,
+
   duplicateKey: (key: Node) => `Duplicate key "${key.text}"; put its steps in one list`,
   badKey: (name: string) => (name ? `Bad key ${name}${hintFor(name, [])}` : 'A key has an empty name'),
   noSteps: (key: Node) => `"${key.text}" has no steps; indent them below it, or write [] for none`,
@@ -57,28 +79,35 @@ export const reasons = {
   badPair: 'A list inside a list of steps must be the pair [step, message]',
   ruleAsMessage: (name: string) =>
     `"${name}" stands where the message of a [step, message] pair belongs; for two steps, drop the inner brackets`,
+  strayModifier: (key: Node) =>
+    `"${key.text}" stands where a field does; line it up with the name of the rule that it modifies. For a field of this name, put its steps in [ ]`,
   emptyStep: 'A step is empty',
   modifiersAlone:
     'This step names no rule; a modifier goes in the same map as its rule, as in { Required: true, when: other }',
   bareMessage: 'Put a message that starts with { in quotes',
   cycle: (trail: Key[], name: string) =>
     `These aliases form a cycle: ${[...trail.map((key) => key.node.text), name].join(' -> ')}`,
-  unknownRule(name: string, rules: string[], modifiers: object, scope: Scope): string {
+  unknownRule(name: string, rules: string[], modifiers: object, scope: Scope, key: Key): string {
+    if (Object.hasOwn(modifiers, key.node.text!) && key.value.text === name) return reasons.strayModifier(key.node);
     if (Object.hasOwn(modifiers, name)) return `"${name}" is a modifier, and needs a value and a rule beside it`;
     const known = [...rules, ...Object.keys(modifiers), ...aliasesAround(scope)].filter((other) => other !== name);
     const sentence = name.includes(' ')
       ? '. Steps go in a list, and a message in a pair: [[Required, Your message]]'
       : '';
-    return `Unknown rule "${name}"${hintFor(name, known) || sentence}`;
+    const comma = follows(key.value, name) ? '. Put a message with a comma in quotes' : '';
+    return `Unknown rule "${name}"${comma || hintFor(name, known) || sentence}`;
   },
   unknownRemote: (node: Node) => `Remote needs a custom rule, and none is registered as ${describe(node)}`,
 
   noParam: (name: string) => `${name} needs a parameter`,
   badParam: (name: string, param: Omit<Param, 'read'>, node: Node) =>
-    `${name} takes ${describeParam(param)}, not ${describe(node)}${param.values ? hintFor(node.text ?? '', param.values) : ''}`,
+    `${name} takes ${describeParam(param)}, not ${describe(node)}${param.values ? hintFor(node.text ?? '', param.values) : ''}${modifierIn(node.entries?.map(([key]) => key.text) ?? [])}`,
   unknownOption: (name: string, option: string, known: string[]) =>
-    `${name} has no option "${option}"${hintFor(option, known) || `, only ${known.join(', ')}`}`,
-  barePattern: (name: string, written: string) => `${name}: put the pattern ${written} in straight single quotes`,
+    `${name} has no option "${option}"${modifierIn([option]) || hintFor(option, known) || `, only ${known.join(', ')}`}`,
+  barePattern: (name: string, written: string) =>
+    written.includes('\b')
+      ? `${name}: the pattern holds a backspace; for \\b, write the backslash twice`
+      : `${name}: put the pattern ${written} in straight single quotes`,
 
   wrongShape: (name: string, { shape }: Field) => `${name} does not fit a ${shape} field`,
   needsText: (name: string, { shape }: Field) => `${name} works on text, and this field is a ${shape}`,

@@ -11,14 +11,17 @@ import {
   type Pair,
   parseDocument,
 } from 'yaml';
+import { why } from '../extras.ts';
 import { type Place, refuse } from '../rules-error.ts';
 import { type Layout, layOut } from './layout.ts';
 import { mapNode, MAX_NESTING, type Node } from './node.ts';
-import { describe, reasons } from './reasons.ts';
-import { explainYaml, misreading } from './yaml-hints.ts';
+import { misreading } from './yaml-slips.ts';
 
 /** Bounds what anchors can expand to. A file of the largest size has fewer nodes than this without them. */
 const MAX_NODES = 600_000;
+
+/** Whatever version a file declares, so that NO is never false. The browser build leaves out the other schemas. */
+const YAML_1_2 = { schema: 'core', merge: false, resolveKnownTags: false };
 
 /** A modifier at the margin, where it would be a field. A field of such a name has steps for its value. */
 const STRAY_MODIFIER = /^(message|code|warning|when|unless): +(?!\[|[A-Z][a-z]\w*$|\{ *[A-Z])/m;
@@ -33,7 +36,7 @@ interface Parsed {
 function parse({ text, shifts }: Layout): Parsed {
   const lineCounter = new LineCounter();
   // Duplicates are found by `mapNode`, in linear time and for JSON too.
-  const document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
+  const document = parseDocument(text, { ...YAML_1_2, lineCounter, uniqueKeys: false, prettyErrors: false });
   const placeOf = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
     return { line, column: Math.max(1, col + (shifts[line - 1] ?? 0)) };
@@ -54,7 +57,7 @@ function parseAsWritten(source: string): Parsed {
 export function readYaml(source: string): Node {
   const { document, text, placeOf } = parseAsWritten(source);
   const broken = (place: Place, reason: string): never =>
-    refuse(place, explainYaml(reason, ['', ...text.split('\n')].slice(place.line! - 1, place.line! + 2), source));
+    refuse(place, why?.brokenYaml(reason, ['', ...text.split('\n')].slice(place.line! - 1, place.line! + 2), source));
   const problem = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
   if (problem)
     broken(
@@ -69,12 +72,12 @@ export function readYaml(source: string): Node {
   function convert(written: unknown, near: Place, depth: number, copied: boolean, under = ''): Node {
     const node = written as YamlNode | null;
     const place = node?.range ? placeOf(node.range[0]) : near;
-    if (depth > MAX_NESTING) refuse(place, reasons.tooDeep);
-    if (++count > MAX_NODES) refuse(place, 'The anchors expand to too many rules');
+    if (depth > MAX_NESTING) refuse(place, why?.tooDeep);
+    if (++count > MAX_NODES) refuse(place, why?.tooManyNodes);
     if (!copied && (isScalar(node) || (isCollection(node) && node.flow))) {
       const [start, end] = node.range!;
-      const hint = misreading(under, text.slice(start, end), text.slice(end, end + 80).split('\n', 1)[0]!);
-      if (hint) refuse(place, `YAML would misread this. ${hint}`);
+      const slip = misreading(under, text.slice(start, end), text.slice(end, end + 80).split('\n', 1)[0]!);
+      if (slip) refuse(place, why?.misread(slip));
     }
     if (isAlias(node)) {
       if (!copied) targets.set(node, anchors.get(node.source));
@@ -109,7 +112,7 @@ function asMeant(value: string, type: string | undefined, under: string): string
 function asKey(node: Node): Node {
   const parts = node.items ?? [node];
   const odd = parts.find((part) => part.text === undefined);
-  if (odd) refuse(odd, `A key cannot hold ${describe(odd)}; put the key in quotes`);
+  if (odd) refuse(odd, why?.oddKey(odd));
   const text = node.items ? `[${parts.map((part) => part.text).join()}]` : node.text;
   return { line: node.line, column: node.column, value: text, text };
 }
@@ -121,7 +124,7 @@ function merged(entries: [Node, Node][]): [Node, Node][] {
     const [key, value] = entry;
     if (key.text !== '<<') return [entry];
     return (value.items ?? [value])
-      .flatMap((source) => source.entries ?? refuse(source, `"<<" takes a map, not ${describe(source)}`))
+      .flatMap((source) => source.entries ?? refuse(source, why?.badMerge(source)))
       .filter(([name]) => !taken.has(name.text) && taken.add(name.text));
   });
 }

@@ -44,8 +44,10 @@ export interface Opened {
   form: Form;
   /** Its fields' cells, made when first needed. */
   cells: Map<string, Cell> | undefined;
-  /** The cleaned values of its plain fields, by position. */
-  values: unknown[] | undefined;
+  /** The value that it is making. */
+  data: Data;
+  /** The cells whose values are not in `data` yet. */
+  late: Cell[] | undefined;
 }
 
 /** One field in one run: its value so far and what was found. Rules get it as their context. */
@@ -135,7 +137,8 @@ export class Cell implements RuleContext {
   }
 
   record(finding: Finding): void {
-    (this.findings ??= []).push(finding);
+    if (this.findings) this.findings.push(finding);
+    else this.findings = [finding];
     if (!finding.warning) this.stopped = true;
   }
 
@@ -208,7 +211,7 @@ export function linksOf(cell: Cell): Links {
 }
 
 export function fieldName(path: Path, run: Run): string {
-  return path.length > 1 ? path.join('_') : String(path[0] ?? run.plan.name);
+  return path.length > 1 ? path.join('_') : ((path[0] as string | undefined) ?? run.plan.name);
 }
 
 function adder(cell: Cell, warning: boolean): AddIssue {

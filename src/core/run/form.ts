@@ -10,14 +10,13 @@ import { copyOf, memberOf, namesOf } from './sent.ts';
 import { valueOf } from './value.ts';
 
 const NO_FIELD = new Field();
+const NONE: Cell[] = [];
 
 export function open(cell: Cell, form: Form): Opened {
   const links = linksOf(cell);
-  let opened = links.opened?.find((each) => each.form === form);
-  if (!opened) {
-    opened = { form, cells: undefined, values: undefined };
-    links.opened = links.opened ? [...links.opened, opened] : [opened];
-  }
+  if (links.opened) for (const opened of links.opened) if (opened.form === form) return opened;
+  const opened = { form, cells: undefined, data: {}, late: undefined };
+  links.opened = links.opened ? [...links.opened, opened] : [opened];
   return opened;
 }
 
@@ -33,6 +32,9 @@ export function cellIn(parent: Cell, opened: Opened, name: string): Cell | undef
   return cell;
 }
 
+const cellsOf = (parent: Cell, opened: Opened): Cell[] =>
+  opened.form.names.map((name) => cellIn(parent, opened, name)!);
+
 /** The cells of sent names that the form does not list: those a pattern key takes, and the unknown ones if they matter. */
 function otherCells(cell: Cell, opened: Opened): Cell[] {
   const { unknown = 'drop' } = cell.run.options;
@@ -47,25 +49,19 @@ function otherCells(cell: Cell, opened: Opened): Cell[] {
   });
 }
 
-function gather(cell: Cell, { form: { names }, values, cells }: Opened, others: Cell[] | undefined): void {
+/** Completes the form's value with those of the cells that have only now been checked. */
+function gather(cell: Cell, data: Data, late: Cell[] | undefined): void {
   const { bail } = cell.run.options;
-  const data: Data = cell.links!.formed ? { ...(cell.value as Data) } : {};
-  for (let position = 0; position < names.length; position++) {
-    const name = names[position]!;
-    const value = values?.[position] ?? cleaned(cells!.get(name)!);
-    if (value !== undefined) put(data, name, value);
-    if (bail && hasError(cells!.get(name)!)) break;
+  for (const part of late ?? NONE) {
+    const value = valueOf(part);
+    if (value !== undefined) put(data, part.key as string, value);
+    else if (Object.hasOwn(data, part.key)) delete data[part.key];
+    cell.stopped = Boolean(bail) && hasError(part);
+    if (cell.stopped) break;
   }
-  if (others) {
-    for (const part of others) if (cleaned(part) !== undefined) put(data, part.key as string, cleaned(part));
-  }
-  cell.value = data;
+  cell.value = cell.links!.formed ? { ...(cell.value as Data), ...data } : data;
   cell.links!.formed = true;
-  if (bail && hasError(cell)) cell.stopped = true;
 }
-
-/** A field that `bail` never came to is left out. */
-const cleaned = (cell: Cell): unknown => (cell.started ? valueOf(cell) : undefined);
 
 /** Checks a form's fields. A failed field does not stop the form's own chain. */
 export const formRule = define<Members, Form, unknown>({
@@ -77,12 +73,15 @@ export const formRule = define<Members, Form, unknown>({
     const opened = open(cell, form);
     const { shortcut, options } = cell.run;
     // With `bail`, fields must take strict turns.
-    const own =
-      shortcut && !options.bail ? shortcut(cell, opened) : form.names.map((name) => cellIn(cell, opened, name)!);
-    const others = (form.match ?? options.unknown) && otherCells(cell, opened);
-    const cells = others ? own.concat(others) : own;
+    let cells = shortcut && !options.bail ? shortcut(cell, opened) : (opened.late = cellsOf(cell, opened));
+    if (form.match ?? options.unknown) {
+      const others = otherCells(cell, opened);
+      cells = cells.concat(others);
+      opened.late = opened.late?.concat(others) ?? others;
+    }
     cell.parts = cell.parts ? cell.parts.concat(cells) : cells;
-    const pending = forAll(cells, settle);
-    return pending ? pending.then(gather.bind(undefined, cell, opened, others)) : gather(cell, opened, others);
+    const { data, late } = opened;
+    const pending = late && forAll(late, settle);
+    return pending ? pending.then(gather.bind(undefined, cell, data, late)) : gather(cell, data, late);
   },
 });

@@ -92,10 +92,11 @@ function descend(reader: Cell, cell: Cell | undefined, path: string[], at: numbe
 
 /** Another field's cleaned value, looked for in the row or form of `from` and then outwards. */
 export function lookUp(from: Cell, name: string, reader = from): unknown {
-  const beside = from.links === undefined ? from.parent?.links?.opened?.[0] : undefined;
-  const plain = beside?.values?.[beside.form.positions.get(name) ?? -1];
-  // Only a plain field asks through a spare cell, and no cycle can run through one.
-  if (plain !== undefined && from.key === '') return plain;
+  // A plain field asks through a cell with no name, and for an earlier field, whose value is there already.
+  if (from.key === '' && from.plan.parent === undefined && from.parent) {
+    for (const { data } of from.parent.links!.opened!)
+      if (Object.hasOwn(data, name) && data[name] !== undefined) return data[name];
+  }
   const path = splitName(name);
   const owner = ownerOf(from);
   let itself: Cell | undefined;

@@ -1,18 +1,26 @@
 import { Field, type Form, type Step } from '../plan/field.ts';
 import type { Data } from '../types.ts';
-import { isBlank } from '../values.ts';
+import { isBlank, isSpace, put } from '../values.ts';
 import { Cell, type Opened } from './cell.ts';
+import { settle } from './chain.ts';
 import { cellIn } from './form.ts';
-import { Sent } from './sent.ts';
+import { memberOf, Sent } from './sent.ts';
+import { valueOf } from './value.ts';
 
 // Most fields are plain: text under built-in rules that neither wait nor branch. Such a field needs no cell of its own
-// unless it fails, which makes a form about twice as quick. The element, which shows every field's cell, does without.
+// unless it fails, which makes a form several times as quick. The element, which shows every field's cell, does without.
+
+/** A plain field's steps for text that is not blank, and those of them that matter if it has no spaces at its ends. */
+export interface Plain {
+  padded: Step[];
+  bare: Step[];
+}
 
 const NO_FIELD = new Field();
 
-/** For each plain field, its steps for text that is not blank. It may read earlier plain fields, which cannot read back. */
-function plainSteps({ fields, positions }: Form): (Step[] | undefined)[] {
-  const plain: (Step[] | undefined)[] = [];
+/** A plain field may read earlier plain fields, since those cannot read back. */
+function findPlain({ names, fields, positions }: Form): (Plain | undefined)[] {
+  const found: (Plain | undefined)[] = [];
   for (const { shape, sources, recovery, steps } of fields) {
     const converts = steps.findIndex(({ kind }) => kind === 'convert');
     const isPlain = ({ spec, takesText }: Step, index: number): boolean =>
@@ -22,39 +30,22 @@ function plainSteps({ fields, positions }: Form): (Step[] | undefined)[] {
         spec.conditions ||
         spec.warning ||
         (takesText && converts >= 0 && index > converts)
-      ) && (spec.references ?? []).every(({ text }) => plain[positions.get(text!) ?? -1]);
-    const fits = shape === 'text' && !sources && !recovery && steps.every(isPlain);
+      ) && (spec.references ?? []).every(({ text }) => found[positions.get(text!) ?? -1]);
     // Text that is not blank is never missing.
-    plain.push(fits ? steps.filter((step) => !step.checksFinal) : undefined);
+    const padded = steps.filter((step) => !step.checksFinal);
+    const first = padded.findIndex(({ spec, param }) => !spec.rule.onlyTrims?.(param as never));
+    const fits =
+      shape === 'text' && !sources && !recovery && names[found.length] !== '__proto__' && steps.every(isPlain);
+    found.push(fits ? { padded, bare: padded.slice(first < 0 ? padded.length : first) } : undefined);
   }
-  return plain;
-}
-
-/** What was sent for a form's fields, by position. */
-function sentFor({ names, positions }: Form, sent: unknown): unknown[] {
-  const values = new Array<unknown>(names.length);
-  let next = 0;
-  if (sent instanceof Sent) {
-    for (const name of names) {
-      const child = sent.children?.get(name);
-      values[next++] =
-        child && !child.children && !child.listed && child.values.length === 1 ? child.values[0] : undefined;
-    }
-    return values;
-  }
-  // Walking an object's keys is quicker than asking it for each name, and in this spelling the test for its own is free.
-  for (const name in sent as Data) {
-    const position = names[next] === name ? next : positions.get(name);
-    if (position === undefined || !Object.prototype.hasOwnProperty.call(sent, name)) continue;
-    values[position] = (sent as Data)[name];
-    next = position + 1;
-  }
-  return values;
+  return found;
 }
 
 /** Gives the value as far as it was cleaned, or nothing if the text is blank or has line ends to mend, and so needs a cell. */
-function runPlain(spare: Cell, steps: Step[], text: string): unknown {
-  if (isBlank(text) || text.includes('\r')) return undefined;
+function runPlain(spare: Cell, { padded, bare }: Plain, text: string): unknown {
+  if (text.length === 0 || text.includes('\r')) return undefined;
+  const steps = isSpace(text.charCodeAt(0)) || isSpace(text.charCodeAt(text.length - 1)) ? padded : bare;
+  if (steps === padded && isBlank(text)) return undefined;
   let value: unknown = text;
   for (let index = 0; index < steps.length; index++) {
     const step = (spare.step = steps[index]!);
@@ -71,28 +62,79 @@ function runPlain(spare: Cell, steps: Step[], text: string): unknown {
   return value;
 }
 
-/** Cleans a form's plain fields into `opened.values`. Gives the cells of those that failed, and of all other fields. */
-export function cleanPlain(parent: Cell, opened: Opened): Cell[] {
-  const { form } = opened;
-  const plain = (form.plain ??= plainSteps(form));
-  // Each sent value gives way to the cleaned one, or to nothing if the field has a cell.
-  const values = sentFor(form, parent.sent);
-  const cells: Cell[] = [];
-  let spare: Cell | undefined;
-  opened.values = values;
-  for (let position = 0; position < plain.length; position++) {
-    const steps = plain[position];
-    const text = values[position];
-    spare ??= new Cell(parent.run, NO_FIELD, parent, '', undefined);
-    const value = steps !== undefined && typeof text === 'string' ? runPlain(spare, steps, text) : undefined;
-    values[position] = value;
-    if (value === undefined) cells.push(cellIn(parent, opened, form.names[position]!)!);
-    else if (spare.findings !== undefined) {
-      spare.key = form.names[position]!;
-      spare.started = true;
-      cells.push(spare);
-      spare = undefined;
+/** Takes a form's own fields in order, and writes their values into `opened.data`. */
+class Sweep {
+  declare readonly parent: Cell;
+  declare readonly opened: Opened;
+  declare readonly plain: (Plain | undefined)[];
+  /** The cells of the fields that failed or are not plain. */
+  declare readonly cells: Cell[];
+  /** What plain steps report to. It becomes the cell of the first field that fails. */
+  declare spare: Cell | undefined;
+  declare next: number;
+
+  constructor(parent: Cell, opened: Opened) {
+    this.parent = parent;
+    this.opened = opened;
+    this.plain = opened.form.plain ??= findPlain(opened.form);
+    this.cells = [];
+    this.spare = undefined;
+    this.next = 0;
+  }
+
+  take(name: string, sent: unknown): void {
+    const { parent, opened } = this;
+    const plain = this.plain[this.next++];
+    if (plain !== undefined && typeof sent === 'string') {
+      const spare = (this.spare ??= new Cell(parent.run, NO_FIELD, parent, '', undefined));
+      const value = runPlain(spare, plain, sent);
+      if (spare.findings !== undefined) {
+        spare.key = name;
+        this.cells.push(spare);
+        this.spare = undefined;
+      }
+      if (value !== undefined) {
+        opened.data[name] = value;
+        return;
+      }
+    }
+    this.takeCell(name);
+  }
+
+  takeCell(name: string): void {
+    const { opened } = this;
+    const cell = cellIn(this.parent, opened, name)!;
+    const pending = settle(cell);
+    const value = pending ? undefined : valueOf(cell);
+    this.cells.push(cell);
+    if (pending) (opened.late ??= []).push(cell);
+    // A pending field keeps its place among the keys.
+    if (pending ?? value !== undefined) put(opened.data, name, value);
+  }
+
+  takeUpTo(end: number): void {
+    while (this.next < end) {
+      const name = this.opened.form.names[this.next]!;
+      const sent = memberOf(this.parent.sent, name);
+      this.take(
+        name,
+        sent instanceof Sent && !sent.children && !sent.listed && sent.values.length === 1 ? sent.values[0] : sent,
+      );
     }
   }
-  return cells;
+}
+
+export function sweep(parent: Cell, opened: Opened): Cell[] {
+  const { names, positions } = opened.form;
+  const work = new Sweep(parent, opened);
+  const sent = parent.sent as Data | undefined;
+  if (!(sent instanceof Sent)) {
+    // Walking an object's keys is quicker than asking it for each name, and in this spelling the test for its own is free.
+    for (const name in sent) {
+      if (names[work.next] !== name) work.takeUpTo(positions.get(name) ?? 0);
+      if (names[work.next] === name && Object.prototype.hasOwnProperty.call(sent, name)) work.take(name, sent[name]);
+    }
+  }
+  work.takeUpTo(names.length);
+  return work.cells;
 }

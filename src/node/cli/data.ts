@@ -1,4 +1,4 @@
-import { LIMITS } from '../../core/run/submission.ts';
+import { LIMITS } from '../../core/run/limits.ts';
 import { isRecord } from '../../core/values.ts';
 import { parseUrlEncoded } from '../../server/body/urlencoded.ts';
 import { messageOf } from './command.ts';

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { RULES_URL, SCRIPT_TYPE } from '../../core/read/in-page.ts';
 import { type Place, RulesError } from '../../core/rules-error.ts';
 import { attribute, descendants, type Element, isElement, type Page, parsePage } from '../../server/fill/tree.ts';
 import { Failure } from './command.ts';
@@ -20,9 +21,6 @@ export interface RulesText {
   form?: string;
   markup?: Markup;
 }
-
-const SCRIPT_TYPE = /^\s*((application|text)\/(x-)?yaml|application\/json)\s*(;|$)/i;
-const RULES_URL = /^(?!.*: )([^\n{?#]*\.(?:ya?ml|json))(?:[?#].*)?$/i;
 
 const wholeOf = (source: Source): RulesText => ({ source, text: source.text, offset: 0 });
 
