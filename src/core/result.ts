@@ -27,10 +27,10 @@ export function issueOf(finding: Finding, speaker: Speaker): Issue {
 
 /** A result. Its four own properties are its JSON. */
 export class Outcome {
-  readonly ok: boolean;
-  readonly data: Data;
-  readonly errors: Issue[];
-  readonly warnings: Issue[];
+  declare readonly ok: boolean;
+  declare readonly data: Data;
+  declare readonly errors: Issue[];
+  declare readonly warnings: Issue[];
   readonly #raw: unknown;
   readonly #run: Run | undefined;
 

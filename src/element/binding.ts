@@ -1,5 +1,5 @@
 import { Outcome } from '../core/result.ts';
-import type { Data, Issue, Result } from '../core/types.ts';
+import type { Data, Result } from '../core/types.ts';
 import { Checker, type Loaded } from './checker.ts';
 import { decide, issuesOf } from './display.ts';
 import { type Control, isSameList, nameOf, posted, unshadowed } from './dom.ts';
@@ -131,7 +131,7 @@ export class Binding {
     if (changed) {
       this.edits++;
       if (this.loaded.answers) this.loaded.answers.hurried = false;
-      for (const each of affected) each.status.revealed = false;
+      for (const each of affected) each.status.revealed = each.status.submitted = false;
     }
     void this.checker.check(affected);
     this.view.flush();
@@ -159,18 +159,20 @@ export class Binding {
 
   /** Shows all that is known of some spots, and returns their verdict. */
   conclude(spots: Spot[], data: Data, raw: FormData): Result {
-    const errors: Issue[] = [];
-    const warnings: Issue[] = [];
     for (const spot of spots) {
       const { status } = spot;
-      status.touched = status.revealed = true;
+      status.touched = status.revealed = status.submitted = true;
       // No edit could ever clear a server's error that has no control.
       if (status.server && (!spot.parent || !spot.members[0])) status.server = undefined;
-      for (const issue of spot.errors) errors.push(issue);
-      for (const issue of spot.warnings) warnings.push(issue);
     }
     this.#show(spots, false);
-    return new Outcome(data, errors, warnings, raw) as Result;
+    const inOrder = spots.toSorted((a, b) => a.order - b.order);
+    return new Outcome(
+      data,
+      inOrder.flatMap(({ errors }) => errors),
+      inOrder.flatMap(({ warnings }) => warnings),
+      raw,
+    ) as Result;
   }
 
   /** Brings errors to the person's eyes, in the page's order. */
@@ -220,6 +222,7 @@ export class Binding {
     }
     if (!late) return;
     this.view.flush();
+    this.view.join(spots.filter(({ status }) => status.submitted));
     if (spots[0]?.status.seen && !spots[0].pending) this.#report(spots[0]);
   }
 

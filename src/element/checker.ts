@@ -50,6 +50,7 @@ export class Checker {
   readonly #spots: Spots;
   readonly #checked: (spots: Spot[], late: boolean) => void;
   #stamp = 0;
+  #visits = 0;
 
   /** `checked` hears of the spots that have news; `late` if an asynchronous rule brought them. */
   constructor(loaded: Loaded, spots: Spots, checked: (spots: Spot[], late: boolean) => void) {
@@ -157,6 +158,7 @@ export class Checker {
           (finding.warning ? owner.warnings : owner.errors).push(issueOf(finding, speaker));
       }
       if (!isCurrent(spot)) return;
+      spot.order = ++this.#visits;
       if (exact && cell.pending) {
         spot.pending = true;
         waits.push(cell.pending.then(() => this.#note(spot, cell, stamp, true)));

@@ -41,6 +41,18 @@ export const isVisible = (control: Control): boolean =>
 
 export const hasFocus = (control: Control): boolean => (control.getRootNode() as Document).activeElement === control;
 
+/** Brings a control into view as far as that is ours to do. */
+export function uncover(control: Control): void {
+  for (let details; (details = control.closest<HTMLDetailsElement>('details:not([open])'));) details.open = true;
+}
+
+/** Focuses a control, or the one of a group that the Tab key would reach. */
+export function focus(controls: Control[]): void {
+  controls.forEach(uncover);
+  const visible = controls.filter(isVisible);
+  (visible.find(({ checked, type }) => checked && type === 'radio') ?? visible[0])?.focus();
+}
+
 export const tokensOf = (control: Control): string[] => control.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
 
 /** What controls of one name would post. */

@@ -50,7 +50,7 @@ export class LazyForm extends ReactiveElement implements Host {
       position: absolute;
       width: 1px;
       height: 1px;
-      overflow: hidden;
+      contain: strict;
       clip-path: inset(50%);
     }
   `;

@@ -14,6 +14,8 @@ export interface Status {
   touched?: boolean;
   /** Whether new messages may appear. Typing takes this away until the next pause. */
   revealed?: boolean;
+  /** Whether it has been submitted since its last edit. */
+  submitted?: boolean;
   state?: State;
   shown?: Issue[];
 
@@ -41,6 +43,8 @@ export class Spot {
 
   // What the latest check found.
   stamp = 0;
+  /** Its place in the order of the core's issues; last if no rule covers it. */
+  order = Number.MAX_SAFE_INTEGER;
   errors: Issue[] = [];
   warnings: Issue[] = [];
   /** Whether the errors are the browser's rather than the rules'. */

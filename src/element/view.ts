@@ -1,10 +1,10 @@
 import { adopt } from './adoption.ts';
-import { ADDED, type Control, hasFocus, isVisible, SLOTS, STATE, SUMMARY, unshadowed } from './dom.ts';
+import { ADDED, type Control, focus, hasFocus, isVisible, SLOTS, STATE, SUMMARY, uncover, unshadowed } from './dom.ts';
 import type { Host } from './host.ts';
 import { Painter, textOf } from './painter.ts';
 import { assignSlots } from './slots.ts';
 import type { Spot } from './spots.ts';
-import { clearSummary, focus, Summary, uncover } from './summary.ts';
+import { clearSummary, Summary } from './summary.ts';
 import type { Watcher } from './watcher.ts';
 
 /** The most messages that are read out at once. */
@@ -113,9 +113,19 @@ export class View {
       const first = slot ? undefined : invalid.find(canBeSeen);
       // Focus that is there already makes a screen reader say nothing.
       this.#announce(first?.targets.some(hasFocus) ? textOf([first]) : '');
-      if (first) focus(first);
+      if (first) focus(first.targets);
       else this.#summary?.box.focus();
     });
+  }
+
+  /** Lists errors that were still pending at the submit, if its summary is open. */
+  join(spots: Spot[]): void {
+    const summary = this.#summary;
+    if (!summary?.isOpen) return;
+    const listed = spots.filter(
+      (spot) => spot.status.state === 'invalid' && !summary.has(spot) && (this.#summarySlot ?? !canBeSeen(spot)),
+    );
+    if (listed[0]) this.#watcher.quietly(() => summary.add(listed));
   }
 
   /** Takes all our marks off the page. */

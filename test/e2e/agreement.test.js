@@ -92,9 +92,7 @@ function edit({ texts, spoilt, ticks, size }) {
   return [...typed, ...[...new FormData(form)].filter(([name]) => /^(gift|tags|size)$/.test(name))];
 }
 
-/** The element lists errors in the page's order, and the core in the rules'. */
-const comparable = ({ ok, errors, data }) =>
-  JSON.parse(JSON.stringify({ ok, errors: errors.toSorted((a, b) => a.field.localeCompare(b.field)), data }));
+const comparable = ({ ok, errors, data }) => JSON.parse(JSON.stringify({ ok, errors, data }));
 
 describe('the element and the core in Node', () => {
   const validator = createValidator(RULES);

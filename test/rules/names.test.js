@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { createValidator } from '../../src/core.ts';
+import { builtIns } from '../../src/rules/all.ts';
 import { errorOf, field } from '../support/cases.js';
 
 // These names win over a user's key of the same name. The list is closed: a built-in that is added later must yield
@@ -26,7 +27,9 @@ const winsOverKey = (name) => {
 };
 
 describe('the names of the built-in rules', () => {
-  it('win over keys', () => expect(RESERVED.filter(winsOverKey)).to.deep.equal(RESERVED));
+  it('win over keys, if they are among the reserved ones', () => {
+    expect(Object.keys(builtIns).filter(winsOverKey)).to.have.members(RESERVED);
+  });
 
   it('leave all other names to keys', () => expect(LIKELY_LATER.filter(winsOverKey)).to.deep.equal([]));
 

@@ -7,7 +7,7 @@ import type { Plain } from '../run/plain.ts';
 export interface Step {
   spec: Spec;
   kind: HookName;
-  /** The stem of its default codes. */
+  /** The default code of its errors. */
   code: string;
   /** Whether returning nothing means that all is well. */
   mayBeSilent: boolean;

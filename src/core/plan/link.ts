@@ -161,7 +161,7 @@ function linkStep(spec: Spec, field: Field, draft: Draft): Step[] {
   const steps = HOOKS.filter((kind) => rule[kind]).map((kind, index): Step => ({
     spec,
     kind,
-    code: name.toUpperCase().replace(/[^\p{L}\p{N}]+/gu, '_'),
+    code: `${name.toUpperCase().replace(/[^\p{L}\p{N}]+/gu, '_')}_ERROR`,
     mayBeSilent: kind !== 'test' && kind !== 'convert',
     hook: rule[kind] as Step['hook'],
     param,

@@ -88,14 +88,15 @@ export const reasons = {
   cycle: (trail: Key[], name: string) =>
     `These aliases form a cycle: ${[...trail.map((key) => key.node.text), name].join(' -> ')}`,
   unknownRule(name: string, rules: string[], modifiers: object, scope: Scope, key: Key): string {
-    if (Object.hasOwn(modifiers, key.node.text!) && key.value.text === name) return reasons.strayModifier(key.node);
     if (Object.hasOwn(modifiers, name)) return `"${name}" is a modifier, and needs a value and a rule beside it`;
     const known = [...rules, ...Object.keys(modifiers), ...aliasesAround(scope)].filter((other) => other !== name);
     const sentence = name.includes(' ')
       ? '. Steps go in a list, and a message in a pair: [[Required, Your message]]'
       : '';
     const comma = follows(key.value, name) ? '. Put a message with a comma in quotes' : '';
-    return `Unknown rule "${name}"${comma || hintFor(name, known) || sentence}`;
+    const stray =
+      Object.hasOwn(modifiers, key.node.text!) && key.value.text === name ? `. ${reasons.strayModifier(key.node)}` : '';
+    return `Unknown rule "${name}"${comma || hintFor(name, known) || stray || sentence}`;
   },
   unknownRemote: (node: Node) => `Remote needs a custom rule, and none is registered as ${describe(node)}`,
 

@@ -145,7 +145,7 @@ export class Cell implements RuleContext {
   /** Adds an issue for the current step. Its default code is the rule's name. */
   fail(code?: string, data?: Data, wording?: Wording, warning = false, text?: string): void {
     const step = this.step!;
-    code ??= step.code + (warning ? '_WARNING' : '_ERROR');
+    code ??= warning ? step.code.replace(/ERROR$/, 'WARNING') : step.code;
     this.record({ cell: this, code, data, wording, step, warning: warning || step.spec.warning, text });
   }
 
