@@ -60,6 +60,7 @@ async function runModule(code, folder, name) {
   const script = `await import('./${name}'); process.exit();`;
   await promisify(execFile)(process.execPath, ['--input-type=module', '--eval', script], {
     cwd: folder,
+    env: { ...process.env, PORT: '0' },
     timeout: 60_000,
   });
 }
