@@ -3,7 +3,7 @@ import type { Host } from './host.ts';
 import { disown, isOurId, isOurText, type Painter } from './painter.ts';
 import { finder, tell } from './server-errors.ts';
 import { slotPath } from './slots.ts';
-import type { Spot } from './spots.ts';
+import type { Spot } from './spot.ts';
 
 /** Slots and summaries with a state that is not of our painting. */
 export interface Foreign {

@@ -6,7 +6,8 @@ import { type Control, isSameList, nameOf, posted, unshadowed } from './dom.ts';
 import { emit } from './events.ts';
 import { type Host, isEager } from './host.ts';
 import { type ServerErrors, setServerErrors } from './server-errors.ts';
-import { type Spot, Spots, type Status } from './spots.ts';
+import type { Spot, Status } from './spot.ts';
+import { Spots } from './spots.ts';
 import { View } from './view.ts';
 import type { Watcher } from './watcher.ts';
 import { writeBack } from './write-back.ts';
@@ -206,8 +207,9 @@ export class Binding {
     for (const each of found) {
       for (let around: Spot | undefined = each; around; around = around.parent) {
         around.readers?.forEach((reader) => found.add(reader));
-        const { shown, touched } = around.status;
-        if (shown || (settled && touched && hasOwnSteps(around))) found.add(around);
+        const { shown, touched, server } = around.status;
+        // No edit clears a server's error on the whole form.
+        if ((shown && (around.parent || !server)) || (settled && touched && hasOwnSteps(around))) found.add(around);
       }
     }
     return [...found].filter(({ status, sources, children }) => status.touched || status.state || sources || children);

@@ -9,7 +9,8 @@ import type { Data, ValidateOptions } from '../core/types.ts';
 import { after, isBlank, isPromise } from '../core/values.ts';
 import type { Speaker } from '../core/wording.ts';
 import { brokenConstraint, unreadable } from './native.ts';
-import type { Spot, Spots } from './spots.ts';
+import type { Spot } from './spot.ts';
+import type { Spots } from './spots.ts';
 
 /** A form's rules, ready to run. */
 export interface Loaded {

@@ -1,6 +1,6 @@
 import type { Issue } from '../core/types.ts';
 import { serverWord } from './server-errors.ts';
-import type { Spot, State } from './spots.ts';
+import type { Spot, State } from './spot.ts';
 
 /** A spot's errors and warnings, with the server's for as long as its value stays. */
 export function issuesOf(spot: Spot): [errors: Issue[], warnings: Issue[]] {

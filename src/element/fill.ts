@@ -1,7 +1,7 @@
 import type { Data } from '../core/types.ts';
 import { own } from '../core/values.ts';
 import { announceEdit, type Control, isCheckable, setAsUser } from './dom.ts';
-import type { Spot } from './spots.ts';
+import type { Spot } from './spot.ts';
 
 /** A value as a person would type it here. Native number and date inputs have one format of their own. */
 function spell(value: unknown, { field }: Spot, control: Control): string {

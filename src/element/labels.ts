@@ -1,5 +1,5 @@
 import { isElement, SLOTS } from './dom.ts';
-import type { Spot } from './spots.ts';
+import type { Spot } from './spot.ts';
 
 const GROUP = 'fieldset,[role=group],[role=radiogroup]';
 

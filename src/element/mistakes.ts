@@ -1,11 +1,16 @@
 import type { Field } from '../core/plan/field.ts';
+import { unshadowed } from './dom.ts';
 import { keyOf } from './slots.ts';
-import type { Spot } from './spots.ts';
+import type { Spot } from './spot.ts';
 
 const isRequired = ({ specs }: Field): boolean => specs.some(({ rule }) => rule.checksFinal);
 
-/** Where the rules and the page do not meet, at and below a spot. `isNamed` tells if any element, such as a button, has a name. */
-export function findMistakes(spot: Spot, isNamed: (name: string) => boolean): string[] {
+/** A button may have the name, or a custom control that is not defined yet. */
+const isNamed = (form: HTMLFormElement, name: string): boolean =>
+  unshadowed(form).querySelector(`[name="${CSS.escape(name)}"]`) !== null;
+
+/** Where the rules and the page do not meet, at and below a spot. */
+export function findMistakes(spot: Spot, form: HTMLFormElement): string[] {
   const { field, parent, path, controls, sources, disabled } = spot;
   const [first] = controls;
   const found: string[] = [];
@@ -13,9 +18,9 @@ export function findMistakes(spot: Spot, isNamed: (name: string) => boolean): st
   if (!field || disabled || sources) return found;
   if (!first) {
     for (const { names } of field.forms) for (const name of names) spot.child(name);
-    if (isRequired(field) && !field.item && !spot.members[0] && !isNamed(keyOf(path)))
+    if (isRequired(field) && !field.item && !spot.members[0] && !isNamed(form, keyOf(path)))
       say('is required, but has no control');
-    return found.concat([...(spot.children?.values() ?? [])].flatMap((child) => findMistakes(child, isNamed)));
+    return found.concat([...(spot.children?.values() ?? [])].flatMap((child) => findMistakes(child, form)));
   }
   const repeats = (first.multiple && first.type !== 'email') || controls.filter(({ type }) => type === 'checkbox')[1];
   const forms = parent!.field!.forms;

@@ -2,7 +2,7 @@ import { type Control, nameOf, setAttribute, STATE, tokensOf } from './dom.ts';
 import type { Host } from './host.ts';
 import { setValidity } from './native.ts';
 import { addSlot, keyOf } from './slots.ts';
-import type { Spot, State, Status } from './spots.ts';
+import type { Spot, State, Status } from './spot.ts';
 
 /** What was done to an element, so that it can be undone. Several spots may show at one element. */
 interface Mark {

@@ -1,22 +1,15 @@
 import { splitName } from '../core/names.ts';
 import type { Issue, Path } from '../core/types.ts';
 import { isRecord } from '../core/values.ts';
-import { type Control, isSameList, posted } from './dom.ts';
+import { isSameList, posted } from './dom.ts';
 import { idOf, keyOf } from './slots.ts';
-import type { Spot } from './spots.ts';
+import type { ServerWord, Spot } from './spot.ts';
 
 type Told = Pick<Issue, 'message'> & Partial<Issue>;
 type Listed = readonly Told[] | Readonly<Record<string, string | readonly string[]>>;
 
 /** A server's issues or its messages by name, alone or under `errors` as `errorResponse` sends them. */
 export type ServerErrors = Listed | { errors: Listed; warnings?: Listed };
-
-/** What a server has said of a spot, and the controls' values at the time. */
-export interface ServerWord {
-  errors: Issue[];
-  warnings: Issue[];
-  values: WeakMap<Control, unknown[]>;
-}
 
 /** What a server has said of a spot, unless a value there has changed since. A control that has just joined is no change. */
 export function serverWord(spot: Spot): ServerWord | undefined {

@@ -2,7 +2,7 @@ import { splitName } from '../core/names.ts';
 import { append } from '../core/read/keys.ts';
 import type { Path } from '../core/types.ts';
 import { ADDED, type Control, isCheckable } from './dom.ts';
-import type { Spot } from './spots.ts';
+import type { Spot } from './spot.ts';
 
 /** A path as an issue's `field` spells it. */
 export const keyOf = (path: Path): string => path.join('_');

@@ -2,7 +2,7 @@ import { ADDED, focus, STATE } from './dom.ts';
 import { labelsOf } from './labels.ts';
 import { textOf } from './painter.ts';
 import { createMessage } from './slots.ts';
-import type { Spot, Status } from './spots.ts';
+import type { Spot, Status } from './spot.ts';
 
 interface Entry {
   item: HTMLElement;

@@ -3,7 +3,7 @@ import type { Binding, Standing } from './binding.ts';
 import { type Control, isOwnEvent, isPicked, later, posted } from './dom.ts';
 import { delayOf, type Host, isEager } from './host.ts';
 
-/** Turns what the person does into edits, pauses and leaving.  */
+/** Turns what the person does into edits, pauses and leaving. */
 export function followTyping(host: Host, standing: (changed?: boolean) => Standing, signal: AbortSignal): void {
   const current = (): Binding | undefined => standing().binding;
   const root = host.getRootNode() as Document | ShadowRoot;

@@ -4,7 +4,7 @@ import type { Data, Result } from '../core/types.ts';
 import type { Binding } from './binding.ts';
 import { hasFocus, isElement } from './dom.ts';
 import { idOf } from './slots.ts';
-import type { Spot } from './spots.ts';
+import type { Spot } from './spot.ts';
 
 /** An element that holds the controls to check, or their names. */
 export type Scope = Element | string | readonly string[];
@@ -33,11 +33,13 @@ function spotsIn({ spots: { root }, form }: Binding, scope: Scope | undefined): 
   return [...new Set([scope].flat().flatMap(named))];
 }
 
-/** An empty file input posts a new `File` each time. */
-const fingerprint = (formData: FormData): string =>
-  JSON.stringify(
-    [...formData].map(([name, value]) => [name, typeof value === 'string' ? value : [value.name, value.size]]),
+/** What the rules see of a post. The rest may differ each time, like a nonce, and so does an empty file input's `File`. */
+function fingerprint(formData: FormData, { field }: Spot): string {
+  const covered = [...formData].filter(([name]) => field!.child(splitName(name)[0]!));
+  return JSON.stringify(
+    covered.map(([name, value]) => [name, typeof value === 'string' ? value : [value.name, value.size]]),
   );
+}
 
 interface Occasion {
   submitter?: HTMLElement | null;
@@ -55,8 +57,8 @@ export function judge(binding: Binding, { submitter, scope, thorough, typingIsOv
   const check = (): { formData: FormData; pending?: Promise<unknown>; data(): Data } => {
     const formData = read();
     if (scope) return { formData, pending: checker.check(spotsIn(binding, scope)), data: () => checker.data(formData) };
-    const { root, pending } = checker.checkPost(formData);
-    return { formData, pending, data: () => dataOf(root) };
+    const post = checker.checkPost(formData);
+    return { formData, pending: post.pending, data: () => dataOf(post.root) };
   };
   const clean = (): boolean =>
     binding.writeBack(
@@ -70,7 +72,9 @@ export function judge(binding: Binding, { submitter, scope, thorough, typingIsOv
   binding.loaded.answers?.hurry();
 
   const { edits } = binding;
-  const isCurrent = (): boolean => binding.edits === edits && fingerprint(read()) === fingerprint(run.formData);
+  const { root } = binding.spots;
+  const isCurrent = (): boolean =>
+    binding.edits === edits && fingerprint(read(), root) === fingerprint(run.formData, root);
   const conclude = (): Verdict => {
     const spots = spotsIn(binding, scope);
     return { spots, isCurrent, result: binding.conclude(spots, run.data(), run.formData) };

@@ -3,7 +3,7 @@ import { ADDED, type Control, focus, hasFocus, isVisible, SLOTS, STATE, SUMMARY,
 import type { Host } from './host.ts';
 import { Painter, textOf } from './painter.ts';
 import { assignSlots } from './slots.ts';
-import type { Spot } from './spots.ts';
+import type { Spot } from './spot.ts';
 import { clearSummary, Summary } from './summary.ts';
 import type { Watcher } from './watcher.ts';
 

@@ -1,7 +1,8 @@
 import type { Checker } from './checker.ts';
 import { isPicked, posted, setAsUser } from './dom.ts';
 import { holding } from './native.ts';
-import type { Spot, Spots } from './spots.ts';
+import type { Spot } from './spot.ts';
+import type { Spots } from './spots.ts';
 
 function isWritable({ text, controls: [control] }: Spot): boolean {
   if (text === undefined || !control || isPicked(control) || control.value === text) return false;

@@ -1,5 +1,4 @@
 import { why } from '../extras.ts';
-import { splitName } from '../names.ts';
 import { append } from '../read/keys.ts';
 import { MAX_NESTING, type Node } from '../read/node.ts';
 import { type Entry, type Key, type Members, type Modifiers, modify, type Scope, type Spec } from '../read/spec.ts';
@@ -8,8 +7,9 @@ import { type BuiltIn, HOOKS, type Site } from '../rule.ts';
 import { blame, refuse } from '../rules-error.ts';
 import { formRule } from '../run/form.ts';
 import { itemsRule } from '../run/items.ts';
-
-import { Field, type Form, type Step } from './field.ts';
+import type { Field, Form, Step } from './field.ts';
+import { expectField } from './references.ts';
+import { forItem, isForList, shapeField } from './shape.ts';
 
 /** What holds for all that is linked below a point. */
 export interface Setting {
@@ -96,30 +96,6 @@ export function linkField(
   return field;
 }
 
-/** Values gathered for a check across fields reach a custom rule together. */
-const isForList = (spec: Spec, list: Field): boolean =>
-  !spec.depth && Boolean(spec.whole || (list.gathered && spec.custom));
-const forItem = (spec: Spec): Spec => (spec.depth ? { ...spec, depth: spec.depth - 1 } : spec);
-
-/** The steps decide what a field expects to be sent, wherever they stand and whatever their conditions. */
-function shapeField(specs: Spec[], lists: number, parent: Field | undefined, gathered = false): Field {
-  const field = new Field(parent);
-  field.gathered = gathered;
-  field.specs = specs;
-  if (lists > 0 || specs.some((spec) => spec.list || spec.depth)) {
-    field.shape = 'list';
-    const unwrapped = specs.flatMap((spec) => (isForList(spec, field) ? spec.inner : [spec]));
-    field.item = shapeField(unwrapped.filter((spec) => !isForList(spec, field)).map(forItem), lists - 1, field);
-    return field;
-  }
-  for (const { shape, name, node, rule } of specs) {
-    if (shape && field.shape !== 'text' && field.shape !== shape) refuse(node, why?.wrongShape(name, field));
-    field.shape = shape ?? field.shape;
-    field.pick ??= rule.pick;
-  }
-  return field;
-}
-
 function linkRecovery(field: Field, draft: Draft): void {
   const { leaf } = field;
   const specs = leaf.specs.filter((spec) => spec.rule.recovers);
@@ -154,7 +130,7 @@ function linkStep(spec: Spec, field: Field, draft: Draft): Step[] {
   const { rule, name, node, conditions } = spec;
   draft.reader.spend(1, node);
   if (rule.takesText && (field.shape === 'form' || field.shape === 'file')) refuse(node, why?.needsText(name, field));
-  if (!draft.trial) for (const reference of spec.references ?? []) expectField(reference, spec, field, draft);
+  if (!draft.trial) for (const reference of spec.references ?? []) expectField(reference, spec, field, draft.later);
   const param = rule.prepare
     ? blame(node, name, () => rule.prepare!(spec.param as never, siteOf(spec, field, draft)))
     : spec.param;
@@ -266,30 +242,4 @@ function matcher(scope: Scope, form: Form, parent: Field, setting: Setting): For
     }
     return fields.get(id);
   };
-}
-
-/** Has a name checked once the plan is whole: it must be a field of a form around this one. */
-function expectField(reference: Node, { conditions = [] }: Spec, field: Field, { later }: Setting): void {
-  const name = reference.text!;
-  const path = splitName(name);
-  const start = field.forms.length ? field : field.parent;
-  const tests = conditions.flatMap(({ fields }) => fields).filter(([other]) => other === name);
-  later.push(() => {
-    for (let around = start; around; around = around.parent) {
-      const found = !around.item && around.at(path);
-      // A condition may name the field itself, since a key such as '*' cannot leave it out.
-      if (
-        !found ||
-        (found.leaf === field.leaf && !tests[0] && around.forms.some(({ positions }) => positions.has(path[0]!)))
-      )
-        continue;
-      // A condition sees the converted value, so `on` must also match `true`.
-      for (const [, values = []] of tests) {
-        for (const converted of values.map((value) => String(found.convert(value) ?? value)))
-          if (!values.includes(converted)) values.push(converted);
-      }
-      return;
-    }
-    refuse(reference, why?.noField(name, start));
-  });
 }

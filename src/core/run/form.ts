@@ -5,7 +5,6 @@ import type { Data } from '../types.ts';
 import { put } from '../values.ts';
 import { Cell, hasError, linksOf, type Opened } from './cell.ts';
 import { forAll, settle } from './chain.ts';
-
 import { copyOf, memberOf, namesOf } from './sent.ts';
 import { valueOf } from './value.ts';
 
