@@ -1,4 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import ts from 'typescript';
 import { type BuildEnvironmentOptions, defineConfig, type Plugin } from 'vite';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: Record<string, string> };
@@ -6,14 +8,8 @@ const isDependency = (id: string): boolean =>
   id.startsWith('node:') || Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
 
 const ELEMENT = 'src/element/index.ts';
-const ENTRIES = [
-  ELEMENT,
-  'src/core.ts',
-  'src/server/index.ts',
-  'src/node/index.ts',
-  'src/node/bin.ts',
-  'src/custom/index.ts',
-];
+const MODULES = [ELEMENT, 'src/core.ts', 'src/server/index.ts', 'src/node/index.ts', 'src/custom/index.ts'];
+const COMMAND = 'src/node/bin.ts';
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
 
 // The element uses Lit's reactive base and no templates, but `lit` imports its template engine for its side effects.
@@ -32,7 +28,34 @@ const yamlParserOnly: Plugin = {
   transform(code, id) {
     const file = /\/yaml\/browser\/dist(\/.*)/.exec(id)?.[1] ?? '';
     if (YAML_UNUSED_MODULES.test(file)) return `export let ${/export \{(.*)\}/.exec(code)![1]}`;
-    return /^\/(doc|nodes)\//.test(file) ? code.replace(YAML_UNUSED_METHODS, '') : undefined;
+    return /^\/(doc\/Document|nodes\/)/.test(file) ? code.replace(YAML_UNUSED_METHODS, '') : undefined;
+  },
+};
+
+/** Writes the modules' declarations and those that they refer to. `tsc` would write one for every source file. */
+const declarations: Plugin = {
+  name: 'declarations',
+  writeBundle() {
+    const outDir = 'dist/types';
+    const { compilerOptions } = ts.readConfigFile('tsconfig.json', ts.sys.readFile).config;
+    const { options } = ts.convertCompilerOptionsFromJson(
+      { ...compilerOptions, noEmit: false, emitDeclarationOnly: true, outDir },
+      resolve(),
+    );
+    const wanted = new Set(MODULES.map((file) => resolve(file)));
+    const program = ts.createProgram([...wanted], options);
+    rmSync(outDir, { recursive: true, force: true });
+    for (const file of wanted) {
+      const source = program.getSourceFile(file) ?? this.error(`${file} is missing`);
+      const { diagnostics } = program.emit(source, (path, text) => {
+        ts.sys.writeFile(path, text);
+        for (const { fileName } of ts.preProcessFile(text).importedFiles)
+          if (fileName.startsWith('.')) wanted.add(resolve(dirname(file), fileName));
+      });
+      if (diagnostics[0]) this.error(`${file}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`);
+    }
+    // The standalone script exports nothing, but it does define the element.
+    ts.sys.writeFile(`${outDir}/standalone.d.ts`, "import './element/index.ts';\n");
   },
 };
 
@@ -43,9 +66,12 @@ const builds: Record<string, BuildEnvironmentOptions> = {
     minify: false,
     // One package is built in: `tlds` is JSON, which runtimes and bundlers import in different ways.
     license,
-    lib: { entry: ENTRIES, formats: ['es'] },
+    lib: { entry: [...MODULES, COMMAND], formats: ['es'] },
     rolldownOptions: {
       external: isDependency,
+      plugins: [declarations],
+      // Otherwise every build warns of the time that TypeScript takes.
+      checks: { bundlerTimings: false },
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',
