@@ -2,7 +2,6 @@ import type { Engine } from '../core/engine.ts';
 import { engineOf } from '../core/handle.ts';
 import { resultOf } from '../core/result.ts';
 import type { Data, Result, ValidateOptions, Validator } from '../core/types.ts';
-
 import { acceptedLanguages } from './accept-language.ts';
 import { fromFetch } from './body/fetch.ts';
 import { type Incoming, readSubmission } from './body/read.ts';

@@ -73,6 +73,25 @@ describe('remoteHandler', () => {
     const values = 'tags=taken&tags=a&tags=+taken&tags=crash';
     expect(await errorsOf(ask(['tags', 1], values, { handler }))).to.deep.equal([]);
     expect(await errorsOf(ask(['tags', 2], values, { handler }))).to.deep.equal(['tags_2:FREE_ERROR']);
+    expect(calls).to.deep.equal(['tags_1', 'tags_2']);
+  });
+
+  it("runs a list's own steps on all its cleaned items first", async () => {
+    const rules = "tags: [Replace: ['-', ''], RemoveBlank, Count: 2, Remote: Free]\nshop: []";
+    const handler = remoteHandler(createValidator(rules, { customRules }));
+    expect(await errorsOf(ask(['tags', 2], 'tags=-&tags=a&tags=ta-ken', { handler }))).to.deep.equal([
+      'tags_2:FREE_ERROR',
+    ]);
+    expect(await errorsOf(ask(['tags', 2], 'tags=b&tags=a&tags=taken', { handler }))).to.deep.equal([]);
+    expect(calls).to.deep.equal(['tags_2']);
+  });
+
+  it('waits for the condition of the form around a field', async () => {
+    const rules = 'kind: Slow\nfirm: { Form: { name: { Remote: Free } }, when: { kind: b } }';
+    const Slow = { filter: async (value) => value.toLowerCase() };
+    const handler = remoteHandler(createValidator(rules, { customRules: { ...customRules, Slow } }));
+    const errors = (kind) => errorsOf(ask(['firm', 'name'], `kind=${kind}&firm.name=taken`, { handler }));
+    expect([await errors('B'), await errors('A')]).to.deep.equal([['firm_name:FREE_ERROR'], []]);
   });
 
   it('takes options that depend on the request', async () => {

@@ -1,48 +1,16 @@
-import { checkAt, type Engine } from '../core/engine.ts';
-import type { Plan } from '../core/plan/plan.ts';
-import { begin } from '../core/intake.ts';
-import { issueOf, resultOf } from '../core/result.ts';
-import { RulesError } from '../core/rules-error.ts';
-import { type Cell, type Finding, findingsOf } from '../core/run/cell.ts';
-import type { Awaitable, Issue, Path, Validator } from '../core/types.ts';
-import { isRecord } from '../core/values.ts';
-import { fromFetch } from './body/fetch.ts';
-import { unreadable } from './body/refusal.ts';
-import { bracketName, keyOf } from './paths.ts';
-import { receiveRequest, refusedResult, type RequestOptions, requireEngine } from './request.ts';
-import { errorResponse, issuesResponse, NO_STORE } from './response.ts';
-
-/** What the element asks to have checked. */
-interface Question {
-  path: Path;
-  rule: string;
-  form?: string;
-}
-
-const ENTRY = 'lazy-form:check';
-const MAX_QUESTION = 4096;
-
-const isSegment = (value: unknown): boolean =>
-  typeof value === 'string' || (Number.isSafeInteger(value) && (value as number) >= 0);
-
-/** Takes the question out of what was sent, which leaves the values. */
-function takeQuestion(input: unknown): Question | undefined {
-  if (!(input instanceof FormData || input instanceof URLSearchParams)) return undefined;
-  const [text, second] = input.getAll(ENTRY);
-  input.delete(ENTRY);
-  if (typeof text !== 'string' || text.length > MAX_QUESTION || second !== undefined) return undefined;
-  let question: unknown;
-  try {
-    question = JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-  if (!isRecord(question)) return undefined;
-  const { path, rule } = question;
-  const form = question.form || undefined;
-  const isSound = Array.isArray(path) && path.every(isSegment) && typeof rule === 'string';
-  return isSound && (form === undefined || typeof form === 'string') ? { path, rule, form } : undefined;
-}
+import type { Engine } from '../../core/engine.ts';
+import { begin } from '../../core/intake.ts';
+import type { Plan } from '../../core/plan/plan.ts';
+import { issueOf, resultOf } from '../../core/result.ts';
+import { RulesError } from '../../core/rules-error.ts';
+import type { Awaitable, Issue, Validator } from '../../core/types.ts';
+import { fromFetch } from '../body/fetch.ts';
+import { unreadable } from '../body/refusal.ts';
+import { bracketName } from '../paths.ts';
+import { receiveRequest, refusedResult, type RequestOptions, requireEngine } from '../request.ts';
+import { errorResponse, issuesResponse, NO_STORE } from '../response.ts';
+import { findingsAt } from './findings.ts';
+import { takeQuestion } from './question.ts';
 
 /** The plan of a form that the client names, which may be no form at all. */
 function planNamed(engine: Engine, form: string): Plan | undefined {
@@ -52,16 +20,6 @@ function planNamed(engine: Engine, form: string): Plan | undefined {
     if (error instanceof RulesError) return undefined;
     throw error;
   }
-}
-
-async function findingsAt(root: Cell, path: Path): Promise<Finding[]> {
-  // An item's steps are its list's to run.
-  let owner = path;
-  while (owner.length && root.plan.at(owner.slice(0, -1))?.item) owner = owner.slice(0, -1);
-  const cell = await checkAt(root, owner);
-  await cell?.pending;
-  const key = keyOf(path);
-  return cell ? findingsOf(cell).filter((finding) => keyOf(finding.cell.path) === key) : [];
 }
 
 /**

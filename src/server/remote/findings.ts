@@ -1,0 +1,45 @@
+import type { Step } from '../../core/plan/field.ts';
+import { type Cell, type Finding, findingsOf } from '../../core/run/cell.ts';
+import { runChain, Wait } from '../../core/run/chain.ts';
+import { itemsRule } from '../../core/run/items.ts';
+import { locate } from '../../core/run/lookup.ts';
+import type { Path } from '../../core/types.ts';
+import { keyOf } from '../paths.ts';
+
+/** The way to a field may lead through a condition on another that is still being checked. */
+async function reach(root: Cell, path: Path): Promise<Cell | undefined> {
+  try {
+    return locate(root, path);
+  } catch (cause) {
+    if (!(cause instanceof Wait)) throw cause;
+    await cause.until;
+    return reach(root, path);
+  }
+}
+
+/** The same steps, but the remote ones pass every item that was not asked about. The rest prepare the list as usual. */
+function confine(steps: Step[], isAsked: (cell: Cell) => boolean): Step[] {
+  return steps.map((step): Step => {
+    if (step.spec.rule === itemsRule) return { ...step, param: confine(step.param as Step[], isAsked) };
+    if (!step.spec.remote) return step;
+    const pass = step.kind === 'test' ? true : undefined;
+    return {
+      ...step,
+      hook: (value, param, cell) => (cell.plan.item || isAsked(cell) ? step.hook(value, param, cell) : pass),
+    };
+  });
+}
+
+/** Checks the field at a path and those it reads, and gives what was found at just that path. */
+export async function findingsAt(root: Cell, path: Path): Promise<Finding[]> {
+  // An item's steps are its list's to run.
+  let owner = path;
+  while (owner.length && root.plan.at(owner.slice(0, -1))?.item) owner = owner.slice(0, -1);
+  const cell = await reach(root, owner);
+  if (!cell) return [];
+  const key = keyOf(path);
+  const isAsked = (each: Cell): boolean => keyOf(each.path) === key;
+  const { steps } = cell.plan;
+  await (cell.started ? cell.pending : runChain(cell, owner === path ? steps : confine(steps, isAsked)));
+  return findingsOf(cell).filter((finding) => isAsked(finding.cell));
+}
