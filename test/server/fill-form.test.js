@@ -172,11 +172,11 @@ describe('fillForm: messages', () => {
       '<input name=u[a] aria-describedby="hint lazy-u-a-message" data-lazy-state="invalid" aria-invalid="true">' +
         '<p slot="message:u.a" id="lazy-u-a-message" data-lazy-state="invalid">Needed.</p>',
     ],
-    'joins messages, errors first': [
+    'holds back the warnings of a field with an error': [
       'a: [{ Length: { min: 5 }, warning: true }, Int]',
       'a=x',
       '<input name=a value=x><p data-message-for=a id=m>',
-      `<input name=a value=x ${invalid('m')}><p data-message-for=a id=m data-lazy-state="invalid">Whole. Short.`,
+      `<input name=a value=x ${invalid('m')}><p data-message-for=a id=m data-lazy-state="invalid">Whole.`,
     ],
     'shows a warning without aria-invalid or a summary': [
       'a: { Int: true, warning: true }',
@@ -198,6 +198,32 @@ describe('fillForm: messages', () => {
         `<input type=checkbox name=a[] value=y id=y checked ${invalid('lazy-a-message')}><label for=y>Y</label>` +
         added('a[]', 'lazy-a-message', 'No.'),
     ],
+    'adds a slot after a floating label, and after the words of a box': [
+      '"[a,b]": Required',
+      '',
+      '<input name=a id=a> <label for=a>A</label><input type=checkbox name=b> I take the <a>terms</a> <br>',
+      `<input name=a id=a ${invalid('lazy-a-message')}> <label for=a>A</label>${added('a', 'lazy-a-message', 'Needed.')}` +
+        `<input type=checkbox name=b ${invalid('lazy-b-message')}> I take the <a>terms</a>${added('b', 'lazy-b-message', 'Needed.')} <br>`,
+    ],
+    'marks a list of rows at its first control, and adds its slot after the last': [
+      'r: { Count: 1 }\nr[].a: []',
+      '',
+      '<input name=r[0][a]><input name=r[1][a]>',
+      `<input name=r[0][a] ${invalid('lazy-r-message')}><input name=r[1][a]>${added('r', 'lazy-r-message', 'Few.')}`,
+    ],
+    "keeps a nested field out of the slot of a control with its field's name": [
+      'u.a: Required\nu_a: []',
+      '',
+      '<input name=u.a><input name=u_a><p slot=message:u_a></p>',
+      `<input name=u.a ${invalid('lazy-u-a-message')}>${added('u.a', 'lazy-u-a-message', 'Needed.')}` +
+        '<input name=u_a><p slot=message:u_a></p>',
+    ],
+    "takes a list's only control for the list": [
+      'a: [List, Int]',
+      'a[]=x',
+      '<input name=a[] value=x>',
+      `<input name=a[] value=x ${invalid('lazy-a-message')}>${added('a[]', 'lazy-a-message', 'Whole.')}`,
+    ],
     'marks only the wrong one of repeated controls': [
       'a: [List, Int]',
       'a[]=1&a[]=x',
@@ -211,11 +237,11 @@ describe('fillForm: messages', () => {
       `<input name=r[1][d]><input name=r[2][d] value=x ${invalid('lazy-r-2-day-message')}>` +
         `<input name=r[2][m] ${invalid('lazy-r-2-day-message')}>${added('r[2][day]', 'lazy-r-2-day-message', 'Whole.')}`,
     ],
-    "lends a From field its source's slot": [
+    "lends a From field its last source's slot": [
       'a: []\nb: []\nany: [From: [a, b], Required]',
       '',
-      '<input name=a><input name=b><p slot=message:b id=m></p>',
-      `<input name=a ${invalid('m')}><input name=b ${invalid('m')}><p slot=message:b id=m data-lazy-state="invalid">Needed.</p>`,
+      '<input name=a><p slot=message:a></p><input name=b><p slot=message:b id=m></p>',
+      `<input name=a ${invalid('m')}><p slot=message:a></p><input name=b ${invalid('m')}><p slot=message:b id=m data-lazy-state="invalid">Needed.</p>`,
     ],
     'uses the classes of the element': [
       'a: Required',
@@ -252,6 +278,20 @@ describe('fillForm: summary', () => {
         '<li><a href="#lazy-c">C: Needed.</a></li><li><a href="#lazy-d">D: Needed.</a></li></ul></div>',
     );
     for (const id of ['lazy-b', 'lazy-c', 'lazy-d']) expect(html).to.include(`id="${id}"`);
+  });
+
+  it('tells rows apart by their groups, and has one item for each place', () => {
+    const row = (index) =>
+      `<fieldset><legend>Line ${index + 1}</legend><label>Size <input name=r[${index}][n]></label></fieldset>`;
+    const page = `<form><div slot=summary></div>${row(0)}${row(1)}<input name=u[a]>
+      <p role=group aria-label=Tags><input type=checkbox name=t value=x><input type=checkbox name=t value=2></p></form>`;
+    const html = fill('r[].n: Required\nu.a: Required\nt: [List, Int, IsIn: 1]', 'r[0][n]=&r[1][n]=&t=x&t=2', page);
+    expect([...summaryOf(html).matchAll(/<a .*?>(.*?)</g)].map(([, text]) => text)).to.deep.equal([
+      'Line 1, Size: Needed.',
+      'Line 2, Size: Needed.',
+      'u a: Needed.',
+      'Tags: Whole. No.',
+    ]);
   });
 
   it('is added for an error with no visible control', () => {

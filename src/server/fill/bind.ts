@@ -1,5 +1,6 @@
 import { splitName } from '../../core/names.ts';
 import type { Field } from '../../core/plan/field.ts';
+import { append } from '../../core/read/keys.ts';
 import { itemsOf, memberOf, Sent } from '../../core/run/sent.ts';
 import type { Path } from '../../core/types.ts';
 import { isRecord } from '../../core/values.ts';
@@ -92,17 +93,14 @@ export class Binding {
     const { path, controls, field } = group;
     this.groups.push(group);
     const postsMany = (control: Control): boolean => isChoice(control) || control.kind === 'file';
-    const isPerItem = field?.item && !controls.some(postsMany) && !controls.every(isDisabled);
+    const isPerItem = field?.item && controls.length > 1 && !controls.some(postsMany) && !controls.every(isDisabled);
     let index = firstIndex;
     for (const control of controls) {
       // A disabled row posts no item, and so has no part in the others' errors.
       if (isPerItem && isDisabled(control)) continue;
       const own = isPerItem ? [...path, index++] : path;
       this.paths.set(control, own);
-      for (let length = 1; length <= own.length; length++) {
-        const key = keyOf(own.slice(0, length));
-        if (!this.#below.get(key)?.push(control)) this.#below.set(key, [control]);
-      }
+      for (let length = 1; length <= own.length; length++) append(this.#below, keyOf(own.slice(0, length)), control);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { attribute, closest, type Element, has, isElement, lineage, type Page, textOf, tokensOf } from './tree.ts';
+import { attribute, type Element, has, isElement, lineage } from './tree.ts';
 
 export type Kind = 'text' | 'textarea' | 'select' | 'multiple' | 'box' | 'hidden' | 'password' | 'file' | 'button';
 
@@ -40,8 +40,8 @@ export function controlOf(element: Element): Control | undefined {
 /** Whether it posts only what is chosen, and so may post nothing. */
 export const isChoice = ({ kind }: Control): boolean => kind === 'box' || kind === 'multiple';
 
-const legendOf = (fieldset: Element | undefined): Element | undefined =>
-  fieldset?.childNodes.filter(isElement).find(({ tagName }) => tagName === 'legend');
+export const legendOf = (fieldset: Element): Element | undefined =>
+  fieldset.childNodes.filter(isElement).find(({ tagName }) => tagName === 'legend');
 
 export function isDisabled({ element }: Control): boolean {
   let inner: Element | undefined;
@@ -62,35 +62,4 @@ export function isVisible({ element, kind }: Control): boolean {
     inner = each;
   }
   return kind !== 'hidden';
-}
-
-const isNoPartOfLabel = (element: Element): boolean =>
-  /^(select|textarea|button|output|datalist|script|style)$/.test(element.tagName) ||
-  has(element, 'hidden') ||
-  has(element, 'data-message-for') ||
-  attribute(element, 'aria-hidden') === 'true' ||
-  Boolean(attribute(element, 'slot')?.startsWith('message:'));
-
-/** What a person knows one control by, or several by their legend. */
-export function labelOf(controls: Control[], page: Page): string | undefined {
-  const { element } = controls[0]!;
-  const text = (source: Element | undefined): string => (source ? textOf(source, isNoPartOfLabel) : '');
-  const label =
-    (controls.length > 1 && text(legendOf(closest(element, 'fieldset')))) ||
-    tokensOf(attribute(element, 'aria-labelledby'))
-      .map((id) => text(page.ids.get(id)))
-      .join(' ')
-      .trim() ||
-    attribute(element, 'aria-label') ||
-    text(page.labels.get(attribute(element, 'id') ?? '')) ||
-    text(closest(element, 'label'));
-  return label.replace(/[\s:：*]+$/, '') || undefined;
-}
-
-/** Where a message goes: after the control, or after the label that wraps it or follows its box. */
-export function endOf({ element, kind }: Control, page: Page): number {
-  const { endOffset } = element.sourceCodeLocation!;
-  const beside = kind === 'box' ? page.labels.get(attribute(element, 'id') ?? '') : undefined;
-  const label = closest(element, 'label') ?? (beside?.parentNode === element.parentNode ? beside : undefined);
-  return Math.max(endOffset, label?.sourceCodeLocation?.endTag?.endOffset ?? 0);
 }

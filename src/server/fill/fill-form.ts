@@ -1,12 +1,12 @@
 import { Outcome } from '../../core/result.ts';
-import type { Issue, Result } from '../../core/types.ts';
-
+import type { Result } from '../../core/types.ts';
 import en from '../../messages/en.ts';
-
+import { keyOf } from '../paths.ts';
 import { Binding } from './bind.ts';
 import { Editor } from './editor.ts';
 import { findForm } from './form.ts';
-import { type Placed, showMessages } from './messages.ts';
+import { showMessages } from './messages.ts';
+import { place } from './placement.ts';
 import { Slots } from './slots.ts';
 import { treeOf } from './submitted.ts';
 import { showSummary } from './summary.ts';
@@ -40,19 +40,18 @@ export function fillForm(html: string, result: Result<unknown>, options: FillOpt
   const slots = new Slots(form.members, binding);
   const editor = new Editor(html, page);
 
-  const place = (issue: Issue, state: Placed['state']): Placed => {
-    const path = binding.shownPath(issue.path);
-    const controls = binding.controlsAt(path);
-    return { issue, state, path, controls, slots: slots.for(issue, controls, Boolean(plan?.root.at(path)?.sources)) };
-  };
-  const errors = result.errors.map((issue) => place(issue, 'invalid'));
-  const warnings = result.warnings.map((issue) => place(issue, 'warning'));
+  const errors = result.errors.map((issue) => place(issue, 'invalid', binding, slots, plan?.root));
+  // As in the element, a place shows its warnings only once it has no errors.
+  const wrong = new Set(errors.map(({ path }) => keyOf(path)));
+  const warnings = result.warnings
+    .map((issue) => place(issue, 'warning', binding, slots, plan?.root))
+    .filter(({ path }) => !wrong.has(keyOf(path)));
 
   // An error on a whole form or on a list of rows does not make each value in it wrong.
   const failed = errors.filter(({ path }) => options.clearInvalid && plan?.root.at(path)?.leaf.shape !== 'form');
   const cleared = new Set(failed.flatMap(({ controls }) => controls));
   if (sent) for (const group of binding.groups) fillGroup(group, cleared, editor);
-  showMessages([...errors, ...warnings], form, page, editor);
+  showMessages([...errors, ...warnings], form, editor);
   showSummary(errors, headingFor(result), form, page, editor);
   return editor.toString();
 }

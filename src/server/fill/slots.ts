@@ -3,7 +3,7 @@ import type { Issue, Path } from '../../core/types.ts';
 import { keyOf } from '../paths.ts';
 import type { Binding } from './bind.ts';
 import type { Control } from './controls.ts';
-import { attribute, type Element, lineage } from './tree.ts';
+import { attribute, closest, type Element, isElement, lineage, siblingsAfter } from './tree.ts';
 
 /** The slots that spell one name. An empty segment in it stands for any index. */
 interface Family {
@@ -15,6 +15,7 @@ interface Family {
 
 // Text in these would be code, or could not be there at all.
 const NO_SLOT = /^(script|style|input|select|textarea|img|br|hr)$/;
+const INLINE = /^(span|i|b|em|strong|a|small|svg|img)$/;
 
 function nameOf(element: Element): string | undefined {
   if (NO_SLOT.test(element.tagName)) return undefined;
@@ -48,6 +49,24 @@ function nearest(slots: Element[], control: Element): Element {
   return near.find((slot) => start(slot) > start(control)) ?? near.at(-1)!;
 }
 
+/** Where a slot is added, as in the element: after a label around or right after a control, or the words that follow a box. */
+export function endOf({ element, kind }: Control): number {
+  const { endOffset } = element.sourceCodeLocation!;
+  const around = closest(element, 'label');
+  if (around) return Math.max(endOffset, around.sourceCodeLocation?.endTag?.endOffset ?? 0);
+  const id = attribute(element, 'id');
+  let end = endOffset;
+  for (const next of siblingsAfter(element)) {
+    const after = next.sourceCodeLocation?.endOffset ?? end;
+    if (!isElement(next)) {
+      if (kind === 'box' && 'value' in next && next.value.trim()) end = after;
+    } else if (id && attribute(next, 'for') === id) return after;
+    else if (kind === 'box' && INLINE.test(next.tagName)) end = after;
+    else break;
+  }
+  return end;
+}
+
 /** A form's message slots. */
 export class Slots {
   readonly #families = new Map<string, Family>();
@@ -64,11 +83,13 @@ export class Slots {
     }
   }
 
-  /** Where an issue shows: in its field's own slots, or for a `From` field, in the first that a source has. */
+  /** Where an issue shows: in its field's own slots, or for a `From` field, in the last that a source has. */
   for({ path, field }: Issue, controls: Control[], borrows: boolean): Element[] {
-    const own = this.#at(path, controls[0]) ?? this.#families.get(keyOf([field]))?.slots;
+    // `a_b` names the field `a.b` too, unless a control has that very name.
+    const isTaken = path.length > 1 && this.#binding.controlsAt([field]).length > 0;
+    const own = this.#at(path, controls[0]) ?? (isTaken ? undefined : this.#families.get(keyOf([field]))?.slots);
     if (own || !borrows) return own ?? [];
-    for (const control of controls) {
+    for (const control of controls.toReversed()) {
       const slots = this.#at(this.#binding.paths.get(control)!, control);
       if (slots) return slots;
     }
@@ -81,9 +102,9 @@ export class Slots {
       if (!family) continue;
       if (family.slots.length === 1) return family.slots;
       // Slots of one name are either one for each row, or copies that all show the same.
-      if (!control) return spelling === path ? family.slots : undefined;
+      if (spelling === path) return family.slots;
+      if (!control) return undefined;
       const own = this.#binding.paths.get(control)!;
-      if (spelling === path && typeof own[path.length] !== 'number') return family.slots;
       return [this.#rowsOf(family).get(rowOf(own, family.name)) ?? nearest(family.slots, control.element)];
     }
     return undefined;

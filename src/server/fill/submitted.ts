@@ -8,7 +8,7 @@ const ANY_SIZE = { entries: Infinity, items: Infinity, textLength: Infinity, dep
 /** A result's input as the core's tree of names. Nothing if it was no form. */
 export function treeOf(raw: unknown): unknown {
   try {
-    return fromInput(raw, ANY_SIZE) ?? undefined;
+    return fromInput(raw, ANY_SIZE);
   } catch (error) {
     if (error instanceof LimitExceeded) return undefined;
     throw error;

@@ -34,6 +34,11 @@ export function closest(element: Element | undefined, tagName: string): Element 
   return undefined;
 }
 
+export function* siblingsAfter(element: Element): Generator<Node> {
+  const siblings = element.parentNode!.childNodes;
+  for (let at = siblings.indexOf(element) + 1; at < siblings.length; at++) yield siblings[at]!;
+}
+
 /** The nodes below one, in document order, but for those in the elements that it skips. */
 export function* descendants(root: { childNodes: Node[] }, skips?: (element: Element) => boolean): Generator<Node> {
   const waiting = root.childNodes.toReversed();
