@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { createValidator, RulesError } from '../../src/core.ts';
+import { engineOf } from '../../src/core/handle.ts';
 import { formData, frozen, label, promising, report } from '../support/cases.js';
 
 const NAMES = ['a', 'b', 'c', 'd'];
@@ -221,6 +222,19 @@ describe('for generated rules and submissions', () => {
     expect(other.errors.map(label)).to.have.members(result.errors.map(label));
     expect(other.data).to.deep.equal(result.data);
   });
+
+  holds(
+    'the shortcut for plain fields changes nothing',
+    tuple(fc.shuffledSubarray(NAMES, { minLength: NAMES.length }), named(oneOf(false, 1, null))),
+    ({ rules, validator, input }, [order, scalars]) => {
+      const general = create(rules);
+      engineOf(general).shortcut = undefined;
+      const shuffled = Object.fromEntries(order.filter((each) => each in input).map((each) => [each, input[each]]));
+      const posted = formData(entriesOf(postable(shuffled), '', (path, part) => `${path}[${part}]`));
+      for (const sent of [input, shuffled, { ...shuffled, ...scalars }, posted])
+        expect(JSON.stringify(validator.validate(sent))).to.equal(JSON.stringify(general.validate(sent)));
+    },
+  );
 
   holds('bail keeps the verdict', nothing, ({ validator, input, result }) => {
     const { errors, data } = validator.validate(input, { bail: true });

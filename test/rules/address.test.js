@@ -62,6 +62,10 @@ describe('Url', () => {
       'https://example.com:port',
     ],
   });
+  field('refuses a host far longer than any name, but not a long path', 'Url', {
+    keeps: [`https://example.com/${'a'.repeat(10_000)}`],
+    URL_ERROR: [`https://${'漢'.repeat(10_000)}.example`],
+  });
   field('takes a list of schemes', '{ Url: [ftp, mailto] }', {
     keeps: ['ftp://example.com', 'mailto:a@example.com'],
     URL_ERROR: ['https://example.com', 'mailto:'],

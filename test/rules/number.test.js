@@ -117,6 +117,9 @@ describe('Min and Max', () => {
     ['low=&high=-1', { data: { low: null, high: -1 } }],
     ['high=-1', { data: { high: -1 } }],
     ['low=x&high=-1', 'low INT_ERROR'],
+    ['low=0x10&high=1', 'low INT_ERROR'],
+    [{ low: '1'.repeat(400), high: '1' }, 'low INT_ERROR'],
+    [{ low: false, high: '-1' }, 'low INT_ERROR'],
   ]);
   field('follow a conversion in an alias', '[.whole, Min: 2]\n.whole: Int', { keeps: [2], TOO_SMALL: ['1'] });
   field('follow alternatives that all give numbers', `[Any: [Int, Number: { decimal: ',' }], Min: 2]`, {

@@ -1,0 +1,39 @@
+import { expect } from 'chai';
+import { createValidator } from '../../src/core.ts';
+import { engineOf } from '../../src/core/handle.ts';
+import { label, report } from '../support/cases.js';
+
+/** One test that the shortcut and the general chain give the same result, with these errors if any are named. */
+function agree(title, rules, input, errors, options) {
+  it(title, () => {
+    const general = createValidator(rules);
+    engineOf(general).shortcut = undefined;
+    const result = report(createValidator(rules).validate(input, options));
+    expect(result).to.deep.equal(report(general.validate(input, options)));
+    if (errors) expect(result.errors.map(label)).to.deep.equal(errors);
+  });
+}
+
+describe('the shortcut for plain fields agrees with the general chain', () => {
+  agree(
+    'when a built-in throws',
+    'a: [Date, Min: today]\nb: Required',
+    { a: '2031-01-02' },
+    ['a CHECK_DIED', 'b REQUIRED_ERROR'],
+    { timeZone: 'Nowhere' },
+  );
+  agree(
+    "on a cycle that runs through a form's fields",
+    'a: [Form: {}, Form: { n: [Int, Min: { field: b }] }]\nb: { Same: c, when: a }\nc: []',
+    { a: { n: '1' }, b: 'x' },
+  );
+  agree(
+    'on a name that two forms of one field share',
+    'a: [Form: { b: { Form: {} } }, Form: { b: [], c: { Same: b } }]\nz: []',
+    {
+      a: { b: 'x', c: 'x' },
+    },
+  );
+  agree("on JSON's false as a bound", 'a: []\nb: [Int, Min: { field: a }]', { a: false, b: '-1' }, []);
+  agree("on JSON's false after a filter", 'a: Case\nb: { Same: a }', { a: false, b: 'FALSE' });
+});
