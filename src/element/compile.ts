@@ -5,20 +5,21 @@ import type { Node } from '../core/read/node.ts';
 import { readRules } from '../core/read/rules.ts';
 import { adopt, type BuiltIn, type Library } from '../core/rule.ts';
 import type { Validator, ValidatorOptions } from '../core/types.ts';
-import type { Catalogues } from '../core/wording.ts';
 import { builtInNames, findBuiltIn, type Need, onDemand } from '../rules/on-demand.ts';
 import type { Loaded } from './checker.ts';
 import { pageScripts } from './dom.ts';
 import type { Host } from './host.ts';
+import { catalogues } from './language.ts';
 
 const yaml = onDemand(() => import('../core/read/yaml.ts'));
+const english = onDemand(async () => (catalogues.en = (await import('../messages/en.ts')).default));
 const memory = onDemand(() => import('./answers.ts'));
 const remote = onDemand(() => import('./remote.ts'));
 
 /** Stands in for a rule that is on its way, so that one reading finds all that must be fetched. */
 const ABSENT: BuiltIn = { param: { kind: 'any', optional: true, read: () => undefined } };
 
-function attempt(host: Host, rules: unknown, catalogues: Catalogues, need: Need): Loaded {
+function attempt(host: Host, rules: unknown, need: Need): Loaded {
   // A validator is read again from its rules, since here they run with memory and remote steps.
   const inherited = engineOf(rules)?.defaults;
   const customRules = { ...inherited?.customRules, ...host.customRules };
@@ -37,7 +38,7 @@ function attempt(host: Host, rules: unknown, catalogues: Catalogues, need: Need)
   };
   const library: Library = {
     find(name) {
-      if (!Object.hasOwn(customRules, name)) return findBuiltIn(name, need, ABSENT);
+      if (!Object.hasOwn(customRules, name)) return findBuiltIn(name, need, ABSENT, () => english(need));
       return remembered()?.remembering(adopt(name, customRules[name]!)) ?? ABSENT;
     },
     remote(name) {
@@ -55,16 +56,11 @@ function attempt(host: Host, rules: unknown, catalogues: Catalogues, need: Need)
 }
 
 /** Makes rules ready to run, fetching first whatever parts of the library they call for. */
-export async function compile(
-  host: Host,
-  rules: unknown,
-  catalogues: Catalogues,
-  signal: AbortSignal,
-): Promise<Loaded> {
+export async function compile(host: Host, rules: unknown, signal: AbortSignal): Promise<Loaded> {
   for (;;) {
     const needed: Promise<unknown>[] = [];
     try {
-      const loaded = attempt(host, rules, catalogues, (loading) => needed.push(loading));
+      const loaded = attempt(host, rules, (loading) => needed.push(loading));
       if (!needed[0]) return loaded;
     } catch (error) {
       if (!needed[0]) {

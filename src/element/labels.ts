@@ -6,7 +6,7 @@ const GROUP = 'fieldset,[role=group],[role=radiogroup]';
 /** A label's own words, without the options and messages inside it. */
 function wordsOf(node: Node | null | undefined): string {
   if (!isElement(node)) return node?.nodeType === Node.TEXT_NODE ? node.nodeValue! : '';
-  return node.matches(`select,textarea,script,[aria-hidden=true],${SLOTS}`)
+  return node.matches(`select,textarea,button,output,datalist,script,style,[hidden],[aria-hidden=true],${SLOTS}`)
     ? ''
     : [...node.childNodes].map(wordsOf).join('');
 }

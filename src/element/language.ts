@@ -1,6 +1,6 @@
 import type { Catalogue } from '../core/wording.ts';
 import { chooseLanguage } from '../core/language.ts';
-import en from '../messages/en.ts';
+import en from '../messages/en-common.ts';
 
 /** The languages fetched so far, for all elements of the page. */
 export const catalogues: Record<string, Catalogue> = { en };

@@ -3,7 +3,7 @@ import type { Loaded } from './checker.ts';
 import { compile } from './compile.ts';
 import { isSameList } from './dom.ts';
 import type { Host } from './host.ts';
-import { catalogues, languageOf, loadLanguage } from './language.ts';
+import { languageOf, loadLanguage } from './language.ts';
 
 function rulesOf(host: Host): unknown {
   if (host.rules) return host.rules;
@@ -83,7 +83,7 @@ export class RuleSource {
     let error: Error | undefined;
     try {
       const language = loadLanguage(locale);
-      loaded = kept ?? (await compile(this.#host, await this.#text(rules), catalogues, signal));
+      loaded = kept ?? (await compile(this.#host, await this.#text(rules), signal));
       await language;
     } catch (thrown) {
       error = thrown as Error;

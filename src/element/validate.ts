@@ -1,6 +1,6 @@
 import { Outcome } from '../core/result.ts';
 import type { Issue, Result } from '../core/types.ts';
-import en from '../messages/en.ts';
+import en from '../messages/en-common.ts';
 import type { Standing } from './binding.ts';
 import { type Control, isElement, nameOf, unshadowed } from './dom.ts';
 import { judge, type Scope, type Verdict } from './verdict.ts';

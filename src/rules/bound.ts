@@ -14,7 +14,7 @@ function bound(name: 'min' | 'max', code: string, side: number): BuiltIn {
     prepare(given, { field: { converter }, trial }) {
       const scale = converter?.spec.rule.scale as Scale | undefined;
       if (!scale && !trial)
-        throw new Error('it needs Int, Number, Date, Time or DateTime before it; for the length of text, use Length');
+        throw new Error('it needs Int, Number, Date, Time or DateTime before it; for a size, use Length or Count');
       if (typeof given !== 'string' && !given.field) throw new Error('it takes a value or { field: name }');
       const limit =
         typeof given === 'string'

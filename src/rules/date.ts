@@ -105,7 +105,10 @@ function scaleOf(kind: Kind): Scale<Format[]> {
       if (written === 'today' && kind !== 'time') return (cell) => today(cell.run.options.timeZone);
       const iso =
         parseMoment(written, kind, formats) ?? (kind === 'datetime' ? parseMoment(written, 'date') : undefined);
-      if (!iso) throw new Error(`"${written}" is no ${kind}; write one like ${EXAMPLE[kind]}`);
+      if (!iso)
+        throw new Error(
+          `"${written}" is no ${kind}; write one like ${EXAMPLE[kind]}${kind === 'time' ? '' : ', or today'}`,
+        );
       return iso;
     },
     compare(value, bound) {

@@ -4,15 +4,16 @@ import type { Spec } from '../core/read/spec.ts';
 import { define, type Site } from '../core/rule.ts';
 import type { Cell } from '../core/run/cell.ts';
 import { adoptAttempt, attempt } from '../core/run/attempt.ts';
-import { after } from '../core/values.ts';
+import { after, isPromise } from '../core/values.ts';
 
-function firstPassing(cell: Cell, alternatives: Step[][], index: number): unknown {
-  const steps = alternatives[index];
-  if (!steps) return cell.fail();
-  return after(attempt(cell, steps), (passed) => {
-    if (cell.stopped) return undefined;
-    return passed ? adoptAttempt(cell, passed) : firstPassing(cell, alternatives, index + 1);
-  });
+function firstPassing(cell: Cell, alternatives: Step[][], from: number): unknown {
+  for (let index = from; index < alternatives.length && !cell.stopped; index++) {
+    const passed = attempt(cell, alternatives[index]!);
+    if (isPromise(passed))
+      return passed.then((copy) => (copy ? adoptAttempt(cell, copy) : firstPassing(cell, alternatives, index + 1)));
+    if (passed) return adoptAttempt(cell, passed);
+  }
+  return cell.stopped ? undefined : cell.fail();
 }
 
 /** Links alternatives, each from where the chain stands. If they give the value, a type that all of them give is the field's. */

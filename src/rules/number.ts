@@ -15,7 +15,8 @@ function asciiDigit(digit: string): string {
 export function toAscii(value: string): string {
   let at = 0;
   while (at < value.length && value.charCodeAt(at) > 32 && value.charCodeAt(at) < 127) at++;
-  return at === value.length ? value : fromAnyScript(value);
+  // No number has this many digits, and each costs a search.
+  return at === value.length || value.trim().length > 1000 ? value : fromAnyScript(value);
 }
 
 function fromAnyScript(value: string): string {
@@ -35,7 +36,11 @@ export const numbers: Scale = {
     if (!written.trim() || !isFinite(+written)) throw new Error(`"${written}" is no number`);
     return +written;
   },
-  compare: (value, bound) => (typeof bound === 'object' || bound === '' ? NaN : (value as number) - (bound as number)),
+  // A field that failed its conversion, or has none, is a bound only if its text is plainly a number.
+  compare: (value, bound) =>
+    typeof bound === 'number' || (typeof bound === 'string' && /^-?\d{1,15}(\.\d{1,15})?$/.test(bound))
+      ? (value as number) - +bound
+      : NaN,
   // A year is not written with a group separator.
   show: (bound) => (/^(1[89]|2[01])\d\d$/.test(String(bound)) ? String(bound) : Number(bound)),
 };

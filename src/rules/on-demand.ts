@@ -37,9 +37,11 @@ export const builtInNames = (): string[] => [
   ...FAMILIES.flatMap(({ names }) => names),
 ];
 
-/** A built-in by name; `absent` while its family is loading. */
-export function findBuiltIn(name: string, need: Need, absent: BuiltIn): BuiltIn | undefined {
+/** A built-in by name; `absent` while its family is loading. `alongside` is called for one of such a family. */
+export function findBuiltIn(name: string, need: Need, absent: BuiltIn, alongside: () => unknown): BuiltIn | undefined {
   if (name === 'Email') return emailRule(() => tlds(need)?.isKnownTld);
   const entry = FAMILIES.find(({ names }) => names.includes(name));
-  return entry ? (entry.family(need)?.rules[name] ?? absent) : own(common, name);
+  if (!entry) return own(common, name);
+  alongside();
+  return entry.family(need)?.rules[name] ?? absent;
 }

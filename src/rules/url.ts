@@ -7,10 +7,13 @@ const hasHost = (scheme: string): boolean => /^(https?|ftp|wss?)$/.test(scheme);
 
 /** The URL parser mends much that is no URL: spaces, backslashes, missing slashes. Those are refused first. */
 export function isUrl(value: string, schemes: readonly string[]): boolean {
-  const [, written = '', host] = /^([a-z][a-z\d+.-]*):(?=.)(\/\/[^/])?/i.exec(value) ?? [];
+  const [, written = '', host] = /^([a-z][a-z\d+.-]*):(?=.)(\/\/[^/?#]+)?/i.exec(value) ?? [];
   const scheme = written.toLowerCase();
   return (
-    schemes.includes(scheme) && Boolean(host ?? !hasHost(scheme)) && !/[\s\\\p{Cc}]/u.test(value) && URL.canParse(value)
+    schemes.includes(scheme) && // The parser takes quadratic time on a long international host.
+    (host ? host.length < 2000 : !hasHost(scheme)) &&
+    !/[\s\\\p{Cc}]/u.test(value) &&
+    URL.canParse(value)
   );
 }
 

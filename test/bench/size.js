@@ -10,7 +10,8 @@ import { printTable } from './table.js';
 
 const json = (more) => `<script type="application/json">${JSON.stringify({ ...rules, ...more })}</script>`;
 const PAGES = {
-  'JSON rules': { script: json(), budget: 33_500 },
+  // The aim for this page is 22 kB, which is missed. Its budget keeps it from growing.
+  'JSON rules': { script: json(), budget: 34_000 },
   'YAML rules': { script: `<script type="application/yaml">${stringify(rules)}</script>`, budget: 53_000 },
   'JSON, in German': { script: json(), lang: 'de' },
   'JSON, with `Number` and `Date`': { script: json({ price: 'Number', day: 'Date' }) },

@@ -22,8 +22,11 @@ export function expectField(reference: Node, { conditions = [] }: Spec, field: F
         continue;
       // A condition sees the converted value, so `on` must also match `true`.
       for (const [, values = []] of tests) {
-        for (const converted of values.map((value) => String(found.convert(value) ?? value)))
-          if (!values.includes(converted)) values.push(converted);
+        const known = new Set(values);
+        for (const value of [...known]) {
+          const converted = String(found.convert(value) ?? value);
+          if (!known.has(converted)) values.push(converted);
+        }
       }
       return;
     }

@@ -3,20 +3,14 @@ import { hintFor } from './hints.ts';
 import type { Node } from './node.ts';
 import type { Param } from './params.ts';
 import type { Key, Scope, Spec } from './spec.ts';
+import { hintForRule, strayModifier } from './unknown-rule.ts';
 import { explainYaml, HINTS } from './yaml-hints.ts';
 import type { Slip } from './yaml-slips.ts';
 
 /** A node in a few words. */
-function describe(node: Node): string {
-  return node.items
-    ? node.items[0]
-      ? 'a list'
-      : 'an empty list'
-    : node.entries
-      ? 'a map'
-      : node.text
-        ? `"${node.text}"`
-        : 'nothing';
+function describe({ items, entries, text }: Node): string {
+  if (items) return items[0] ? 'a list' : 'an empty list';
+  return entries ? 'a map' : text ? `"${text}"` : 'nothing';
 }
 
 const KINDS: Partial<Record<Param['kind'], string>> = {
@@ -30,30 +24,26 @@ const KINDS: Partial<Record<Param['kind'], string>> = {
 };
 
 function describeParam({ kind, values, named, order }: Omit<Param, 'read'>): string {
-  if (values) return values.length > 20 ? 'a known code' : values.join(' or ');
+  if (values) return values.length > 20 ? 'a two-letter country code' : values.join(' or ');
   return named ? `${order ? `[${order.join(', ')}] or ` : ''}{ ${Object.keys(named).join(', ')} }` : KINDS[kind]!;
-}
-
-function aliasesAround(scope: Scope | undefined): string[] {
-  return scope ? [...scope.aliases.keys(), ...aliasesAround(scope.parent)] : [];
 }
 
 function fieldsAround(field: Field | undefined): string[] {
   return field ? [...field.forms.flatMap(({ names }) => names), ...fieldsAround(field.parent)] : [];
 }
 
-/** Whether a name stands with no value right after a message, as the rest of an unquoted one does. */
-function follows({ items = [], entries = [] }: Node, name: string): boolean {
-  const isRest = entries.some(
-    ([key, value], at) => key.text === name && !value.text && entries[at - 1]?.[0].text === 'message',
-  );
-  return isRest || [...items, ...entries.map(([, value]) => value)].some((node) => follows(node, name));
-}
-
 /** A modifier that is indented too far becomes part of its rule's parameter. */
 function modifierIn(names: (string | undefined)[]): string {
   const modifier = names.find((name) => /^(message|code|warning|when|unless)$/.test(name!));
   return modifier ? `. "${modifier}" is a modifier; line it up with the rule's name` : '';
+}
+
+function hintForParam({ kind, values }: Omit<Param, 'read'>, { text = '', entries = [] }: Node): string {
+  if (values)
+    return text.toUpperCase() === 'UK' && values.includes('GB') ? '. The code for the UK is GB' : hintFor(text, values);
+  return kind === 'flag' && text.includes(' ')
+    ? '. A message goes in the modifier "message"'
+    : modifierIn(entries.map(([key]) => key.text));
 }
 
 /** What is said of each mistake in the rules. */
@@ -79,30 +69,22 @@ export const reasons = {
   badPair: 'A list inside a list of steps must be the pair [step, message]',
   ruleAsMessage: (name: string) =>
     `"${name}" stands where the message of a [step, message] pair belongs; for two steps, drop the inner brackets`,
-  strayModifier: (key: Node) =>
-    `"${key.text}" stands where a field does; line it up with the name of the rule that it modifies. For a field of this name, put its steps in [ ]`,
+  strayModifier,
   emptyStep: 'A step is empty',
   modifiersAlone:
     'This step names no rule; a modifier goes in the same map as its rule, as in { Required: true, when: other }',
   bareMessage: 'Put a message that starts with { in quotes',
   cycle: (trail: Key[], name: string) =>
     `These aliases form a cycle: ${[...trail.map((key) => key.node.text), name].join(' -> ')}`,
-  unknownRule(name: string, rules: string[], modifiers: object, scope: Scope, key: Key): string {
-    if (Object.hasOwn(modifiers, name)) return `"${name}" is a modifier, and needs a value and a rule beside it`;
-    const known = [...rules, ...Object.keys(modifiers), ...aliasesAround(scope)].filter((other) => other !== name);
-    const sentence = name.includes(' ')
-      ? '. Steps go in a list, and a message in a pair: [[Required, Your message]]'
-      : '';
-    const comma = follows(key.value, name) ? '. Put a message with a comma in quotes' : '';
-    const stray =
-      Object.hasOwn(modifiers, key.node.text!) && key.value.text === name ? `. ${reasons.strayModifier(key.node)}` : '';
-    return `Unknown rule "${name}"${comma || hintFor(name, known) || stray || sentence}`;
-  },
+  unknownRule: (node: Node, param: Node | undefined, key: Key, rules: string[], modifiers: string[]) =>
+    modifiers.includes(node.text!)
+      ? `"${node.text}" is a modifier, and needs a value and a rule beside it`
+      : `Unknown rule "${node.text}"${hintForRule(node, param, key, rules, modifiers)}`,
   unknownRemote: (node: Node) => `Remote needs a custom rule, and none is registered as ${describe(node)}`,
 
   noParam: (name: string) => `${name} needs a parameter`,
   badParam: (name: string, param: Omit<Param, 'read'>, node: Node) =>
-    `${name} takes ${describeParam(param)}, not ${describe(node)}${param.values ? hintFor(node.text ?? '', param.values) : ''}${modifierIn(node.entries?.map(([key]) => key.text) ?? [])}`,
+    `${name} takes ${describeParam(param)}, not ${describe(node)}${hintForParam(param, node)}`,
   unknownOption: (name: string, option: string, known: string[]) =>
     `${name} has no option "${option}"${modifierIn([option]) || hintFor(option, known) || `, only ${known.join(', ')}`}`,
   barePattern: (name: string, written: string) =>
@@ -122,6 +104,8 @@ export const reasons = {
   unlisted: (name: string, scope: Scope) =>
     `No key or rule is named "${name}"${hintFor(name, scope.fields.keys()) || `. For plain text, add the key ${name}: []`}`,
   noField(name: string, around: Field | undefined): string {
+    if (/[=<>]/.test(name))
+      return `No field is named "${name}". To compare, write a map, as in when: { type: company }`;
     const hint = hintFor(
       name,
       fieldsAround(around).filter((other) => other !== name),

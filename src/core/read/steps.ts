@@ -149,7 +149,8 @@ export class StepReader {
     // A private key may build on the outer key of its own name.
     const keys = found.find((each) => !each.some((key) => this.#trail.includes(key)));
     if (!keys && found[0]) refuse(node, why?.cycle(this.#trail, name));
-    if (!keys) refuse(node, why?.unknownRule(name, this.#library.names(), MODIFIERS, scope, this.#trail.at(-1)!));
+    if (!keys)
+      refuse(node, why?.unknownRule(node, param, this.#trail.at(-1)!, this.#library.names(), Object.keys(MODIFIERS)));
     keys[0]!.scope.aliased.add(name);
     const specs = keys.flatMap((key) => this.#key(key));
     return !param || flag.read(param, this.#reader(`The alias "${name}"`, scope, {})) ? specs : [];

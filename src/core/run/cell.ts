@@ -15,6 +15,8 @@ export interface Run {
   shortcut?(form: Cell, opened: Opened): Cell[];
   /** Tells the element which fields depend on which. */
   onRead?(reader: Cell, target: Cell): void;
+  /** Each condition's last value and verdict, which every row would otherwise work out again. */
+  verdicts?: Map<object, [value: unknown, met: boolean]>;
   controller?: AbortController;
   /** The first rule that returned a promise. */
   awaited?: string;
@@ -194,6 +196,10 @@ export interface Links {
   original?: Cell;
   /** Its value when it first read another cell. */
   early?: [unknown];
+  /** Whether it and all that it depends on are known to be finished. */
+  finished?: boolean;
+  /** What other fields have read at or below it. */
+  answers?: Map<string, unknown>;
   /** What the current step must wait for before it runs again. */
   waiting?: Promise<void>;
 }
@@ -206,6 +212,8 @@ export function linksOf(cell: Cell): Links {
     reads: undefined,
     original: undefined,
     early: undefined,
+    finished: undefined,
+    answers: undefined,
     waiting: undefined,
   });
 }

@@ -11,9 +11,15 @@ function matches(value: unknown, text: string): boolean {
 
 /** Whether a step's `when` and `unless` let it run. */
 export function holds(conditions: Condition[], cell: Cell, reader = cell): boolean {
-  const isMet = ([name, values]: Condition['fields'][number]): boolean => {
+  const isMet = (test: Condition['fields'][number]): boolean => {
+    const [name, values] = test;
     const value = cell.run.lookUp(cell, name, reader);
-    return values ? values.some((text) => matches(value, text)) : value !== false && !isBlank(value);
+    const verdicts = (cell.run.verdicts ??= new Map());
+    const last = verdicts.get(test);
+    if (last && last[0] === value) return last[1];
+    const met = values ? values.some((text) => matches(value, text)) : value !== false && !isBlank(value);
+    verdicts.set(test, [value, met]);
+    return met;
   };
   return conditions.every(({ fields, wanted }) => fields.every(isMet) === wanted);
 }

@@ -39,14 +39,20 @@ export function locate(root: Cell, path: Path): Cell | undefined {
   }, root);
 }
 
-/** Whether one cell's value depends on another's. */
+/** Whether one cell's value depends on another's. A cell that is found to depend only on finished ones is not searched again. */
 function dependsOn(start: Cell, sought: Cell): boolean {
   const seen = new Set([start]);
+  let finished = true;
   for (const cell of seen) {
     for (let within: Cell | undefined = sought; within; within = within.parent) if (within === cell) return true;
-    for (const next of cell.links?.reads ?? []) seen.add(next);
-    for (const next of cell.parts ?? []) if (next.links) seen.add(next);
+    finished &&= !ownerOf(cell).pending;
+    const { reads = [], opened = [], items = [], finished: searched } = cell.links ?? {};
+    if (searched) continue;
+    for (const next of reads) seen.add(next);
+    for (const parts of [items, ...opened.map(({ cells }) => cells?.values() ?? [])])
+      for (const next of parts) if (next.links) seen.add(next);
   }
+  start.links!.finished = finished;
   return false;
 }
 
@@ -59,30 +65,43 @@ function mayChange({ plan: { steps, recovery }, step }: Cell): boolean {
   );
 }
 
-function noteRead(reader: Cell, target: Cell): void {
-  (linksOf(reader).reads ??= new Set()).add(target);
+/** Keeps the value that a cycle will see: the one before the cell first read another. */
+function noteEarly(reader: Cell): void {
   for (let cell: Cell | undefined = reader; cell; cell = cell.links!.original) linksOf(cell).early ??= [valueOf(cell)];
-  reader.run.onRead?.(reader, target);
 }
 
-function read(reader: Cell, target: Cell): unknown {
-  noteRead(reader, target);
+/** One look-up under way. */
+interface Query {
+  reader: Cell;
+  path: string[];
+  forCondition: boolean;
+  /** Whether any reader would get the same answer from now on. */
+  lasting: boolean;
+}
+
+function read(query: Query, target: Cell): unknown {
+  const { reader } = query;
   const owner = ownerOf(target);
+  (linksOf(reader).reads ??= new Set()).add(target);
+  reader.run.onRead?.(reader, target);
   const pending = settle(owner);
+  const inCycle = owner.links && dependsOn(owner, reader);
+  if (inCycle || pending) query.lasting = false;
   // In a cycle each side sees the other as it was before reading, whichever of them was checked first.
-  if (owner.links && dependsOn(owner, reader))
-    return (target.links?.early ?? [target.plan.forms[0] ? unformed(target) : valueOf(target)])[0];
+  if (inCycle) return (target.links?.early ?? [target.plan.forms[0] ? unformed(target) : valueOf(target)])[0];
   if (pending && mayChange(owner)) throw new Wait((linksOf(reader).waiting = pending));
+  if (owner.links && !owner.links.finished) query.lasting = false;
   // JSON's `false` is text to a text field's rules, but it is no answer to a condition.
-  return target.sent === false && typeof target.value === 'string' ? false : valueOf(target);
+  return query.forCondition && target.sent === false && typeof target.value === 'string' ? false : valueOf(target);
 }
 
 /** Follows the rest of a name. Empty brackets mean the reader's own row, or else every row. */
-function descend(reader: Cell, cell: Cell | undefined, path: string[], at: number): unknown {
+function descend(query: Query, cell: Cell | undefined, at: number): unknown {
+  const { reader, path } = query;
   const segment = path[at];
-  const next = (part: Cell | undefined): unknown => descend(reader, part, path, at + 1);
+  const next = (part: Cell | undefined): unknown => descend(query, part, at + 1);
   if (!cell) return undefined;
-  if (segment === undefined || (segment === '' && at === path.length - 1)) return read(reader, cell);
+  if (segment === undefined || (segment === '' && at === path.length - 1)) return read(query, cell);
   if (!cell.plan.item) return next(member(cell, segment, reader));
   if (segment) return next(itemAt(cell, segment));
   for (let row: Cell | undefined = reader; row; row = row.parent) if (row.parent === cell) return next(row);
@@ -90,21 +109,37 @@ function descend(reader: Cell, cell: Cell | undefined, path: string[], at: numbe
   return itemCells(cell)?.map(next);
 }
 
-/** Another field's cleaned value, looked for in the row or form of `from` and then outwards. */
-export function lookUp(from: Cell, name: string, reader = from): unknown {
+/** Remembers what is read of forms and lists, or rows that each read a list would take rows times items. */
+function recall(query: Query, found: Cell): unknown {
+  let isInside = false;
+  for (let cell: Cell | undefined = query.reader; cell; cell = cell.parent) isInside ||= cell === found;
+  // The element must hear of every read, and from inside a list, empty brackets mean the reader's own row.
+  if (found.run.onRead || (isInside && query.path.includes('')) || !(found.plan.item ?? found.plan.forms[0]))
+    return descend(query, found, 1);
+  const answers = (linksOf(found).answers ??= new Map());
+  const id = [query.forCondition, ...query.path].join('\0');
+  if (answers.has(id)) return answers.get(id);
+  const answer = descend(query, found, 1);
+  if (query.lasting) answers.set(id, answer);
+  return answer;
+}
+
+/** Another field's cleaned value, looked for in the row or form of `from` and then outwards. A condition names its `reader`. */
+export function lookUp(from: Cell, name: string, reader?: Cell): unknown {
   // A plain field asks through a cell with no name, and for an earlier field, whose value is there already.
   if (from.key === '' && from.plan.parent === undefined && from.parent) {
-    for (const { data } of from.parent.links!.opened!)
-      if (Object.hasOwn(data, name) && data[name] !== undefined) return data[name];
+    const { data } = from.parent.links!.opened![0]!;
+    if (Object.hasOwn(data, name) && data[name] !== undefined) return data[name];
   }
-  const path = splitName(name);
+  const query = { reader: reader ?? from, path: splitName(name), forCondition: Boolean(reader), lasting: true };
   const owner = ownerOf(from);
   let itself: Cell | undefined;
+  noteEarly(query.reader);
   for (let around: Cell | undefined = from; around; around = around.parent) {
-    const found = member(around, path[0]!, around === from ? undefined : reader);
+    const found = member(around, query.path[0]!, around === from ? undefined : query.reader);
     // A field looks past itself to an outer one of the same name.
-    if (found && around === owner.parent && found.key === owner.key && !path[1]) itself = found;
-    else if (found) return descend(reader, found, path, 1);
+    if (found && around === owner.parent && found.key === owner.key && !query.path[1]) itself = found;
+    else if (found) return recall(query, found);
   }
-  return descend(reader, itself, path, 1);
+  return descend(query, itself, 1);
 }

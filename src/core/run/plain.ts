@@ -21,7 +21,7 @@ const NO_FIELD = new Field();
 /** A plain field may read earlier plain fields, since those cannot read back. */
 function findPlain({ names, fields, positions }: Form): (Plain | undefined)[] {
   const found: (Plain | undefined)[] = [];
-  for (const { shape, sources, recovery, steps } of fields) {
+  for (const { shape, sources, recovery, steps, parent } of fields) {
     const converts = steps.findIndex(({ kind }) => kind === 'convert');
     const isPlain = ({ spec, takesText }: Step, index: number): boolean =>
       !(
@@ -30,7 +30,7 @@ function findPlain({ names, fields, positions }: Form): (Plain | undefined)[] {
         spec.conditions ||
         spec.warning ||
         (takesText && converts >= 0 && index > converts)
-      ) && (spec.references ?? []).every(({ text }) => found[positions.get(text!) ?? -1]);
+      ) && (spec.references ?? []).every(({ text }) => !parent!.forms[1] && found[positions.get(text!) ?? -1]);
     // Text that is not blank is never missing.
     const padded = steps.filter((step) => !step.checksFinal);
     const first = padded.findIndex(({ spec, param }) => !spec.rule.onlyTrims?.(param as never));
@@ -87,7 +87,13 @@ class Sweep {
     const plain = this.plain[this.next++];
     if (plain !== undefined && typeof sent === 'string') {
       const spare = (this.spare ??= new Cell(parent.run, NO_FIELD, parent, '', undefined));
-      const value = runPlain(spare, plain, sent);
+      let value: unknown;
+      try {
+        value = runPlain(spare, plain, sent);
+      } catch {
+        // The chain will meet the same crash, and knows how to report it.
+        spare.findings = undefined;
+      }
       if (spare.findings !== undefined) {
         spare.key = name;
         this.cells.push(spare);

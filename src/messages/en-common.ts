@@ -1,0 +1,36 @@
+import type { Catalogue } from '../core/wording.ts';
+
+// The English that every page gets. A key is a code, or a code and the case that needs other words.
+export default {
+  INVALID: 'Check this value.',
+  SUMMARY: 'Check the following:',
+  TYPE_ERROR: 'This value could not be read. Enter it again.',
+  CHECK_DIED: 'This could not be checked. Try again.',
+  UNKNOWN_FIELD: 'This field is not expected. Remove it.',
+  LIMIT_EXCEEDED: 'This is too much data. Send less.',
+  REQUIRED_ERROR: 'Complete this field.',
+  'REQUIRED_ERROR.boolean': 'Select this to continue.',
+  'REQUIRED_ERROR.file': 'Choose a file.',
+  'REQUIRED_ERROR.list': 'Give at least one answer.',
+  BLANK_ERROR: 'Leave this field empty.',
+  SAME_ERROR: 'The two values do not match. Enter the same in both.',
+  ISIN_ERROR: 'Choose {required}.',
+  'ISIN_ERROR.long': 'Choose one of the offered values.',
+  REGEXP_ERROR: 'Enter this in the requested format.',
+  ASCIIGRAPHIC_ERROR: 'Use only the letters A to Z, digits and punctuation, with no spaces.',
+  TOO_SHORT: { one: 'Use at least {min} character.', other: 'Use at least {min} characters.' },
+  TOO_LONG: { one: 'Use at most {max} character.', other: 'Use at most {max} characters.' },
+  'TOO_SHORT.exact': { one: 'Use exactly {min} character.', other: 'Use exactly {min} characters.' },
+  TOO_FEW: { one: 'Include at least {min} item.', other: 'Include at least {min} items.' },
+  TOO_MANY: { one: 'Include at most {max} item.', other: 'Include at most {max} items.' },
+  'TOO_FEW.exact': { one: 'Include exactly {min} item.', other: 'Include exactly {min} items.' },
+
+  INT_ERROR: 'Enter a whole number.',
+  NUMBER_ERROR: 'Enter a number.',
+  TOO_SMALL: 'Enter {min} or more.',
+  TOO_BIG: 'Enter {max} or less.',
+  DATE_ERROR: 'Enter a real date.',
+  TIME_ERROR: 'Enter a time.',
+  DATETIME_ERROR: 'Enter a real date and time.',
+  EMAIL_ERROR: 'Enter an e-mail address such as name@example.com.',
+} satisfies Catalogue;
