@@ -16,6 +16,15 @@ const rowIdOf = ({ path }: Spot): string => idOf(path.map((segment) => (typeof s
 export const slotPath = (slot: Element): string[] =>
   splitName(slot.getAttribute('data-message-for') ?? slot.slot.slice('message:'.length));
 
+/** Of the slots in the closest element around a control that has any, the first after it. */
+function nearest(slots: HTMLElement[], control: Control, around: Node | null = control): HTMLElement {
+  const inside = around ? slots.filter((slot) => Node.prototype.contains.call(around, slot)) : slots;
+  if (!inside[0]) return nearest(slots, control, Reflect.get(Node.prototype, 'parentNode', around));
+  return (
+    inside.find((slot) => control.compareDocumentPosition(slot) & Node.DOCUMENT_POSITION_FOLLOWING) ?? inside.at(-1)!
+  );
+}
+
 /** Finds the page's message slots for each spot that has any. */
 export function assignSlots(
   slots: HTMLElement[],
@@ -30,13 +39,13 @@ export function assignSlots(
   peers.forEach((group, id) => {
     const candidates = byId.get(id);
     if (!candidates) return;
-    // Rows from one template repeat a slot's name: they pair off in order, or else each takes the next slot after it.
+    // Rows from one template repeat a slot's name: they pair off in order, or else each takes the nearest.
     group.forEach((spot, index) => {
-      const follows = (slot: Node): number =>
-        spot.controls[0]!.compareDocumentPosition(slot) & Node.DOCUMENT_POSITION_FOLLOWING;
-      const own = (): HTMLElement =>
-        candidates.length === group.length ? candidates[index]! : (candidates.find(follows) ?? candidates.at(-1)!);
-      assigned.set(spot, group[1] ? [own()] : candidates);
+      if (!spot.path.some((segment) => typeof segment === 'number')) assigned.set(spot, candidates);
+      else
+        assigned.set(spot, [
+          candidates.length === group.length ? candidates[index]! : nearest(candidates, spot.controls[0]!),
+        ]);
     });
   });
   const slotsOf = (spot: Spot): HTMLElement[] | undefined => {

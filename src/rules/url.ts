@@ -9,12 +9,9 @@ const hasHost = (scheme: string): boolean => /^(https?|ftp|wss?)$/.test(scheme);
 export function isUrl(value: string, schemes: readonly string[]): boolean {
   const [, written = '', host] = /^([a-z][a-z\d+.-]*):(?=.)(\/\/[^/?#]+)?/i.exec(value) ?? [];
   const scheme = written.toLowerCase();
-  return (
-    schemes.includes(scheme) && // The parser takes quadratic time on a long international host.
-    (host ? host.length < 2000 : !hasHost(scheme)) &&
-    !/[\s\\\p{Cc}]/u.test(value) &&
-    URL.canParse(value)
-  );
+  // The parser takes quadratic time on a long international host.
+  const hostFits = host ? host.length < 2000 : !hasHost(scheme);
+  return schemes.includes(scheme) && hostFits && !/[\s\\\p{Cc}]/u.test(value) && URL.canParse(value);
 }
 
 const Url = define({

@@ -142,6 +142,13 @@ describe('slots of rows and lists', () => {
     });
   }
 
+  it('gives a row the slot above it when other rows are disabled', async () => {
+    const row = (value, state) =>
+      `<fieldset ${state}><p slot="message:rows[].qty"></p><input name="rows[][qty]" value="${value}"></fieldset>`;
+    const { page } = await submitted('rows[].qty: Int', row('1', 'disabled') + row('x', '') + row('3', 'disabled'));
+    expect(textsOf(page, 'p')).to.eql(['', NOT_WHOLE, '']);
+  });
+
   it("gives each of a list's items its own slot", async () => {
     const { page } = await submitted(
       'n[]: Int',

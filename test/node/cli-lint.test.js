@@ -59,6 +59,13 @@ describe('a Required that can be escaped', () => {
   warns('is none in optional rows', 'rows[].n: Required\n/^q/: Trim');
 });
 
+describe('a condition on a choice', () => {
+  const kind = (condition) => `\nkind: { Required: true, when: ${condition} }`;
+  warns('that holds for its "no"', `pets: { IsIn: [yes, no] }${kind('pets')}`, /^a.yaml:2:31: .*\{ pets: yes \}/);
+  warns('is fine for a Boolean', `pets: [IsIn: [yes, no], Boolean]${kind('pets')}`);
+  warns('is fine with its values named', `pets: { IsIn: [yes, no] }${kind('{ pets: yes }')}`);
+});
+
 describe('a pattern that can hang', () => {
   const raw = String.raw;
   for (const pattern of [

@@ -2,6 +2,7 @@ import { type Command, Failure, type Options } from '../command.ts';
 import { inspect, INSPECTING } from '../inspect.ts';
 import { inSource, type Markup, markupOf, readAllRules, type RulesText } from '../rules-text.ts';
 import { Mistake, readSource, type Remark, show } from '../source.ts';
+import { conditionsOnNo } from './conditions.ts';
 import { escapableRequired } from './escapes.ts';
 import { compareWithPage } from './page.ts';
 import { slowPatterns } from './patterns.ts';
@@ -11,7 +12,12 @@ async function remarksOn(written: RulesText, markup: Markup | undefined, options
   try {
     const { rules, plan } = await inspect(written, options);
     const page = markup && compareWithPage(plan, markup);
-    const inRules = [...escapableRequired(plan), ...slowPatterns(rules.scope), ...(page?.inRules ?? [])];
+    const inRules = [
+      ...escapableRequired(plan),
+      ...conditionsOnNo(plan.root),
+      ...slowPatterns(rules.scope),
+      ...(page?.inRules ?? []),
+    ];
     const inOrder = (warnings: Warning[]): Warning[] =>
       warnings.toSorted(({ place: a }, { place: b }) => a.line! - b.line! || a.column! - b.column!);
     return [
