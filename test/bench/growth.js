@@ -96,6 +96,8 @@ function texts(steps) {
 }
 
 export default function growth() {
+  // The first use of each page of that large heap costs more than the work measured, so all are used once.
+  for (let round = 0; round < 20_000; round++) globalThis.kept = new Array(10_000).fill(round);
   const head = ['Work', 'Small: ms', 'MB', 'Ten times as large: ms', 'MB'];
   printTable('Growth: 1,000 and 10,000 rows; the worst of eight texts of 100,000 and 1,000,000 characters', head, [
     ['Rows', ...rows()],

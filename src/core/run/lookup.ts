@@ -129,7 +129,8 @@ export function lookUp(from: Cell, name: string, reader?: Cell): unknown {
   // A plain field asks through a cell with no name, and for an earlier field, whose value is there already.
   if (from.key === '' && from.plan.parent === undefined && from.parent) {
     const { data } = from.parent.links!.opened![0]!;
-    if (Object.hasOwn(data, name) && data[name] !== undefined) return data[name];
+    const value = data[name];
+    if (typeof value === 'string' || typeof value === 'number') return value;
   }
   const query = { reader: reader ?? from, path: splitName(name), forCondition: Boolean(reader), lasting: true };
   const owner = ownerOf(from);
