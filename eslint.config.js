@@ -26,7 +26,7 @@ export default defineConfig(
   { ignores: ['dist', 'site', '**/node_modules'] },
   js.configs.recommended,
   { ignores: ['src'], languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
-  { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' } },
+  { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error', curly: ['error', 'multi-line'] } },
   { files: ['**/*.ts'], extends: [ts.configs.recommended] },
   {
     files: ['src/**'],

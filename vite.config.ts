@@ -49,8 +49,9 @@ const declarations: Plugin = {
       const source = program.getSourceFile(file) ?? this.error(`${file} is missing`);
       const { diagnostics } = program.emit(source, (path, text) => {
         ts.sys.writeFile(path, text);
-        for (const { fileName } of ts.preProcessFile(text).importedFiles)
+        for (const { fileName } of ts.preProcessFile(text).importedFiles) {
           if (fileName.startsWith('.')) wanted.add(resolve(dirname(file), fileName));
+        }
       });
       if (diagnostics[0]) this.error(`${file}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`);
     }

@@ -1,4 +1,5 @@
-// Checks a visitor's form with a visitor's rules. A pattern can run for ever, so the work is done in a thread that can be ended.
+// Checks a visitor's form with a visitor's rules. A pattern can run for ever, so the work is done in a thread that can
+// be ended.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Hono } from 'hono';

@@ -7,7 +7,9 @@ import { fromEntries, Sent } from './run/sent.ts';
 import type { Awaitable, Data, Limits, ValidateOptions } from './types.ts';
 import { isPromise, isRecord } from './values.ts';
 
-/** Counts a value and all that is in it against the limits, and returns the new count. A cycle ends at the depth limit. */
+/**
+ * Counts a value and all that is in it against the limits, and returns the new count. A cycle ends at the depth limit.
+ */
 export function measure(value: unknown, depth: number, count: number, limits: Limits): number {
   if (typeof value !== 'object' || depth > limits.depth) return countValue(value, depth, count, limits);
   const names = isRecord(value) ? Object.keys(value) : [];
@@ -19,7 +21,9 @@ export function measure(value: unknown, depth: number, count: number, limits: Li
   return parts.length ? count : countValue(value, depth, count, limits);
 }
 
-/** Measures an object, unless it has a flat name. `expected` are plain names that it is likely to have, in that order. */
+/**
+ * Measures an object, unless it has a flat name. `expected` are plain names that it is likely to have, in that order.
+ */
 function isTree(input: Data, limits: Limits, expected: readonly string[]): boolean {
   let count = 0;
   let at = 0;

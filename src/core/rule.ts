@@ -36,7 +36,10 @@ export interface Site {
   later(work: () => void): void;
 }
 
-/** The rule interface that users write to, and the traits by which the plan, the types and the editor schema know a built-in. */
+/**
+ * The rule interface that users write to, and the traits by which the plan, the types and the editor schema know a
+ * built-in.
+ */
 export interface BuiltIn<V = never, P = never, R = never> extends Omit<Rule<V, P, Cell>, 'prepare'> {
   /** Absent if it takes none. */
   param?: Param;
@@ -102,8 +105,9 @@ export function adopt(name: string, custom: CustomRules[string]): BuiltIn {
     },
   };
   for (const hook of HOOKS) if (hook !== 'convert') adopted[hook] = source[hook]?.bind(source) as never;
-  if (!HOOKS.some((hook) => adopted[hook]))
+  if (!HOOKS.some((hook) => adopted[hook])) {
     throw new TypeError(`The custom rule "${name}" has no test, filter or check`);
+  }
   return adopted;
 }
 

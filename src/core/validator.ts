@@ -27,8 +27,9 @@ export function validatorOf<T>(engine: Engine): Validator<T> {
 
   function start(input: unknown, given: ValidateOptions | undefined): Awaitable<Cell> {
     const options = engine.options(given);
-    if (options.unknown !== undefined && !UNKNOWN.includes(options.unknown))
+    if (options.unknown !== undefined && !UNKNOWN.includes(options.unknown)) {
       throw new TypeError(`The option "unknown" is one of ${UNKNOWN.join(', ')}`);
+    }
     return begin(engine, engine.rules.plan(options.form), input, options);
   }
 

@@ -41,7 +41,9 @@ export function own<T>(table: Readonly<Record<string, T>> | undefined, name: str
   return table && Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
-/** Writes under a name from outside. `__proto__` is dropped: even as an own key it endangers whoever merges the data. */
+/**
+ * Writes under a name from outside. `__proto__` is dropped: even as an own key it endangers whoever merges the data.
+ */
 export function put<T>(table: Record<string, T>, name: string, value: NoInfer<T>): void {
   if (name !== '__proto__') table[name] = value;
 }

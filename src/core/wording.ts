@@ -85,12 +85,15 @@ export class Speaker {
 
   #show(value: unknown, locale: string): string {
     if (typeof value === 'function') return this.#show((value as (locale: string) => unknown)(locale), locale);
-    if (Array.isArray(value))
+    if (Array.isArray(value)) {
       return new Intl.ListFormat(locale, { type: 'disjunction' }).format(value.map((item) => this.#show(item, locale)));
-    if (typeof value !== 'number')
+    }
+    if (typeof value !== 'number') {
       return typeof value === 'object' && value && !('toString' in value) ? '' : String(value);
-    if (!this.#numbers.has(locale))
+    }
+    if (!this.#numbers.has(locale)) {
       this.#numbers.set(locale, new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }));
+    }
     return this.#numbers.get(locale)!.format(value);
   }
 }

@@ -9,7 +9,8 @@ export function readAnswer(answer: unknown, value: unknown): [verdict: unknown, 
 
 /** A promise is truthy, so taking it for a verdict would pass every value. */
 export function passes(verdict: unknown, name: string): boolean {
-  if (isPromise(verdict))
+  if (isPromise(verdict)) {
     throw new TypeError(`"${name}" returned a promise; run it through customRules and validateAsync`);
+  }
   return Boolean(verdict);
 }

@@ -13,8 +13,9 @@ function readLimit(given: unknown): Limit {
 /** The limits under these names, refusing any other name, since a misspelt one would limit nothing. */
 export function readNamedLimits(given: unknown, ...names: string[]): Limit[] {
   if (isMissing(given)) return [];
-  if (!isRecord(given) || Object.keys(given).some((name) => !names.includes(name)))
+  if (!isRecord(given) || Object.keys(given).some((name) => !names.includes(name))) {
     throw new Error(`it takes { ${names.join(', ')} }`);
+  }
   return names.map((name) => readLimit(given[name]));
 }
 

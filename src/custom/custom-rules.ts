@@ -36,8 +36,9 @@ export function toCustomRules<Self>(
 ): CustomRules {
   const rules = new Map<string, Rule>();
   for (const [name, filter] of filters) rules.set(name, filterRule(vc, filter));
-  for (const [name, check] of checks)
+  for (const [name, check] of checks) {
     rules.set(name, { ...rules.get(name), test: (value, arg) => after(check(vc, value, arg), Boolean) });
+  }
   for (const [name, constraint] of constraints) if (!rules.has(name)) rules.set(name, constraintRule(vc, constraint));
   return toTable(rules);
 }

@@ -56,8 +56,9 @@ function readKey(written: unknown, index: number): [key: string, each: boolean, 
 function readStep(written: unknown, place: Place, bind: Bind): Step {
   const [constraint, message, ...surplus]: unknown[] = Array.isArray(written) ? written : [written];
   const [marked, args] = typeof constraint === 'string' ? [constraint] : (soleEntry(constraint) ?? []);
-  if (marked === undefined || surplus.length || (message !== undefined && typeof message !== 'string'))
+  if (marked === undefined || surplus.length || (message !== undefined && typeof message !== 'string')) {
     refuse(place, "A constraint is 'name', { name: args } or [constraint, 'message']");
+  }
   const [name, each] = unmark(marked);
   return { name, each, message, run: bind(name, args, place) };
 }
@@ -69,8 +70,9 @@ function readSteps(written: unknown, key: string, bind: Bind): Step[] {
 
 /** Reads all of a rule before any data, so that a mistake in it shows whatever was sent. */
 export function readRule(rule: unknown, sharedRule: unknown, bind: Bind): Map<string, Alternative[]> {
-  if (!Array.isArray(rule))
+  if (!Array.isArray(rule)) {
     refuse(undefined, 'validate needs a rule, as its second argument or as vc.rule: [key, constraints, …]');
+  }
   const shared = readSteps(sharedRule ?? [], 'sharedRule', bind);
   const keys = new Map<string, Alternative[]>();
   for (let index = 0; index < rule.length; index += 2) {

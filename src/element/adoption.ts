@@ -27,8 +27,9 @@ export function adopt(
   const marked = new Set<Control>();
   const owners = new Map<HTMLElement | string, Spot>();
   for (const spot of spots) {
-    for (const control of spot.controls)
+    for (const control of spot.controls) {
       if (control.hasAttribute(STATE) && !painter.knows(control)) marked.add(control);
+    }
     if (!slots[0] || spot.sources) continue;
     for (const key of [...(slotsOf(spot) ?? []), ...spot.controls.flatMap(tokensOf)]) owners.set(key, spot);
   }
@@ -54,8 +55,9 @@ export function adopt(
   // An error with no visible control may stand in the summary alone.
   for (const { textContent: message } of summaries.flatMap((box) => [...box.querySelectorAll('li')])) {
     const isKnown = [...messages.values()].some((known) => known.includes(message.replace(/^.*: /s, '').trim()));
-    if (!isKnown && !root.status.server?.errors.some((issue) => issue.message === message))
+    if (!isKnown && !root.status.server?.errors.some((issue) => issue.message === message)) {
       tell(root, { message }, false);
+    }
   }
 
   for (const control of marked) {

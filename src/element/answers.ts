@@ -46,8 +46,9 @@ export class Answers {
 
   drop(root?: Cell, path: Path = []): void {
     this.#unanswered.forEach((question, id) => {
-      if (question.run !== root?.run && path.every((segment, at) => segment === question.path[at]))
+      if (question.run !== root?.run && path.every((segment, at) => segment === question.path[at])) {
         this.#forget(id, question).abort();
+      }
     });
     if (!root) this.#questions.clear();
   }
@@ -66,9 +67,10 @@ export class Answers {
     const wrapped = { ...rule };
     for (const name of HOOKS) {
       const hook = rule[name] as ((value: unknown, param: unknown, context: RuleContext) => unknown) | undefined;
-      if (hook)
+      if (hook) {
         wrapped[name] = ((value: unknown, param: unknown, cell: Cell) =>
           this.ask(cell, value, (context) => hook(value, param, context))) as never;
+      }
     }
     return wrapped;
   }
@@ -140,8 +142,9 @@ export class Answers {
   }
 
   #forget(id: string, question: Question): AbortController {
-    if (this.#questions.get(id) === question)
+    if (this.#questions.get(id) === question) {
       for (const questions of [this.#questions, this.#unanswered]) questions.delete(id);
+    }
     return question.controller;
   }
 }

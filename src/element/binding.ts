@@ -145,8 +145,9 @@ export class Binding {
     status.touched = true;
     const affected = this.#affected(spot, true);
     if (this.#host.validateOn !== 'submit') {
-      for (const each of affected)
+      for (const each of affected) {
         each.status.revealed = each.sources?.every((source) => source.status.touched) || each.status.touched;
+      }
     }
     void this.checker.check(affected);
     if (left && this.writeBack([spot])) void this.checker.check(affected);
@@ -201,7 +202,10 @@ export class Binding {
     this.index(this.loaded);
   }
 
-  /** A spot, and those that have been checked and depend on it. A row or list depends on its fields if it has steps of its own. */
+  /**
+   * A spot, and those that have been checked and depend on it. A row or list depends on its fields if it has steps of
+   * its own.
+   */
   #affected(spot: Spot, settled: boolean): Spot[] {
     const found = new Set([spot]);
     for (const each of found) {
@@ -231,12 +235,13 @@ export class Binding {
   #report(spot: Spot): void {
     const [errors, warnings] = issuesOf(spot);
     const name = nameOf(spot.controls[0]!);
-    if (name)
+    if (name) {
       emit(this.#host, 'lazy-change', {
         name,
         value: spot.field ? spot.value : spot.status.seen![0],
         errors,
         warnings,
       });
+    }
   }
 }

@@ -29,11 +29,15 @@ export interface Loaded {
   };
 }
 
-/** The smallest spot around this one that can be checked alone. Items are checked by their list, and alternatives together. */
+/**
+ * The smallest spot around this one that can be checked alone. Items are checked by their list, and alternatives
+ * together.
+ */
 function unitOf(spot: Spot): Spot {
   let unit = spot;
-  for (let each: Spot | undefined = spot; each; each = each.parent)
+  for (let each: Spot | undefined = spot; each; each = each.parent) {
     if (each.field?.forms.some(({ aside }) => aside)) unit = each;
+  }
   while (unit.parent?.field?.item) unit = unit.parent;
   return unit;
 }
@@ -107,8 +111,9 @@ export class Checker {
       if (filtered(cell) !== undefined) changed.push(this.#spots.root.at(cell.path));
       cell.parts?.forEach(visit);
     };
-    for (const unit of new Set([...spots].map(unitOf)))
+    for (const unit of new Set([...spots].map(unitOf))) {
       this.#peek(() => after(checkAt(root, unit.path), (cell) => cell && visit(cell)));
+    }
     return changed;
   }
 
@@ -155,8 +160,9 @@ export class Checker {
       for (const part of cell.parts ?? []) visit(part, group ? spot : spot.child(part.key), !group);
       for (const finding of cell.findings ?? []) {
         const owner = finding.cell === cell ? spot : this.#spots.root.at(finding.cell.path);
-        if (isCurrent(owner) && !owner.off)
+        if (isCurrent(owner) && !owner.off) {
           (finding.warning ? owner.warnings : owner.errors).push(issueOf(finding, speaker));
+        }
       }
       if (!isCurrent(spot)) return;
       spot.order = ++this.#visits;

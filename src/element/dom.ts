@@ -66,8 +66,9 @@ export function posted(controls: Control[]): unknown[] {
       if (!asked) values.push(...new FormData(ownerOf(control)).getAll(name));
       asked = true;
     } else if (control.localName === 'select') {
-      for (const option of (control as unknown as HTMLSelectElement).selectedOptions)
+      for (const option of (control as unknown as HTMLSelectElement).selectedOptions) {
         if (!option.matches(':disabled')) values.push(option.value);
+      }
     } else if (control.files) values.push(...(control.files.length ? control.files : ['']));
     else if (!isCheckable(control) || control.checked) values.push(control.value);
   }

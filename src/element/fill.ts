@@ -25,8 +25,9 @@ function fillControls(spot: Spot, value: unknown): void {
     } else if (control.localName === 'select') {
       const select = control as unknown as HTMLSelectElement;
       select.selectedIndex = -1;
-      for (const option of select.options)
+      for (const option of select.options) {
         if (isMeant(option.value) && (select.multiple || select.selectedIndex < 0)) option.selected = true;
+      }
       announceEdit(control);
     } else if (control.type !== 'file' && !hasBox) {
       setAsUser(control, 'value', spell(values[index], spot, control));

@@ -45,7 +45,10 @@ export class LazyForm extends ReactiveElement implements Host {
     }
   `;
 
-  /** YAML or JSON text, or the URL of a `.yaml`, `.yml` or `.json` file. The property also takes an object or a validator. */
+  /**
+   * YAML or JSON text, or the URL of a `.yaml`, `.yml` or `.json` file. The property also takes an object or a
+   * validator.
+   */
   declare rules?: string | object | Validator<unknown> | null;
   /** The page's own rules, by name. */
   declare customRules?: CustomRules;
@@ -77,7 +80,9 @@ export class LazyForm extends ReactiveElement implements Host {
     new Projection(this);
   }
 
-  /** `true` once the rules are loaded and the form is bound, `false` after `lazy-error`. Renewed when the rules change. */
+  /**
+   * `true` once the rules are loaded and the form is bound, `false` after `lazy-error`. Renewed when the rules change.
+   */
   get ready(): Promise<boolean> {
     this.#lifecycle.sync();
     return this.#lifecycle.ready;

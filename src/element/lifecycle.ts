@@ -40,8 +40,9 @@ export class Lifecycle implements ReactiveController {
     const host = this.#host;
     const { signal } = (this.#connection = new AbortController());
     const standing = (changed?: boolean): Standing => this.standing(changed);
-    for (const root of rootsOf(host))
+    for (const root of rootsOf(host)) {
       this.#languageObserver.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    }
     followTyping(host, standing, signal);
     this.#dropSubmit = guardSubmit(host, standing, signal);
     this.#watcher.stale = true;

@@ -18,8 +18,9 @@ export function findMistakes(spot: Spot, form: HTMLFormElement): string[] {
   if (!field || disabled || sources) return found;
   if (!first) {
     for (const { names } of field.forms) for (const name of names) spot.child(name);
-    if (isRequired(field) && !field.item && !spot.members[0] && !isNamed(form, keyOf(path)))
+    if (isRequired(field) && !field.item && !spot.members[0] && !isNamed(form, keyOf(path))) {
       say('is required, but has no control');
+    }
     return found.concat([...(spot.children?.values() ?? [])].flatMap((child) => findMistakes(child, form)));
   }
   const repeats = (first.multiple && first.type !== 'email') || controls.filter(({ type }) => type === 'checkbox')[1];

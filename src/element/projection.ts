@@ -1,7 +1,9 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { isElement } from './dom.ts';
 
-/** Assigns every child to the host's one slot by hand, which keeps them in document order whatever their `slot` says. */
+/**
+ * Assigns every child to the host's one slot by hand, which keeps them in document order whatever their `slot` says.
+ */
 export class Projection implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #observer = new MutationObserver(() => this.#assign());

@@ -28,8 +28,9 @@ function neededFor(cell: Cell): Entry[] {
     each.parent?.plan.item && each.plan.shape !== 'form' ? whole(each.parent) : each;
   const needed = new Set([whole(cell)]);
   for (const each of needed) {
-    for (let around: Cell | undefined = each; around; around = around.parent)
+    for (let around: Cell | undefined = each; around; around = around.parent) {
       around.links?.reads?.forEach((read) => needed.add(whole(read)));
+    }
     each.parts?.forEach((part) => part.links?.reads?.forEach((read) => needed.add(whole(read))));
   }
   const paths = new Map([...needed].map((each) => [nameOf(each.path), each]));

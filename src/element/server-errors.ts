@@ -11,7 +11,10 @@ type Listed = readonly Told[] | Readonly<Record<string, string | readonly string
 /** A server's issues or its messages by name, alone or under `errors` as `errorResponse` sends them. */
 export type ServerErrors = Listed | { errors: Listed; warnings?: Listed };
 
-/** What a server has said of a spot, unless a value there has changed since. A control that has just joined is no change. */
+/**
+ * What a server has said of a spot, unless a value there has changed since. A control that has just joined is no
+ * change.
+ */
 export function serverWord(spot: Spot): ServerWord | undefined {
   const { status } = spot;
   for (const control of status.server && spot.parent ? spot.members : []) {
@@ -57,7 +60,8 @@ export function setServerErrors(root: Spot, given: ServerErrors): void {
       : Object.entries(listed).flatMap(([field, messages]) =>
           [messages].flat().map((message) => ({ field, message }) as Told),
         );
-    for (const issue of issues)
+    for (const issue of issues) {
       if (issue.message) tell(find(issue.path ?? splitName(issue.field ?? '')), issue, Boolean(isWarning));
+    }
   });
 }

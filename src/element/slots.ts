@@ -42,10 +42,11 @@ export function assignSlots(
     // Rows from one template repeat a slot's name: they pair off in order, or else each takes the nearest.
     group.forEach((spot, index) => {
       if (!spot.path.some((segment) => typeof segment === 'number')) assigned.set(spot, candidates);
-      else
+      else {
         assigned.set(spot, [
           candidates.length === group.length ? candidates[index]! : nearest(candidates, spot.controls[0]!),
         ]);
+      }
     });
   });
   const slotsOf = (spot: Spot): HTMLElement[] | undefined => {

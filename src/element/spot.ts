@@ -27,7 +27,9 @@ export interface Status {
   seen?: unknown[];
 }
 
-/** A place in the form that can have a message: a control, a group of them, a row, a list, or a field with no control. */
+/**
+ * A place in the form that can have a message: a control, a group of them, a row, a list, or a field with no control.
+ */
 export class Spot {
   readonly parent: Spot | undefined;
   readonly path: Path;

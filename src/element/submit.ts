@@ -7,7 +7,10 @@ import { judge, type Verdict } from './verdict.ts';
 /** How long a submit waits for rules before the form works natively. */
 const PATIENCE = 10_000;
 
-/** Stops invalid submits, lets valid ones pass untouched, and holds those that must wait. Returns a way to drop a held one. */
+/**
+ * Stops invalid submits, lets valid ones pass untouched, and holds those that must wait. Returns a way to drop a held
+ * one.
+ */
 export function guardSubmit(host: Host, standing: () => Standing, signal: AbortSignal): () => void {
   /** Numbers the submits, so that only the latest is resumed. */
   let turn = 0;
@@ -20,8 +23,9 @@ export function guardSubmit(host: Host, standing: () => Standing, signal: AbortS
       if (mine !== turn || form !== standing().form) return;
       const button = submitter && ownerOf(submitter) === form ? submitter : null;
       // htmx posts the name and value of the button that last had the focus, whatever the event's submitter.
-      if (button?.hasAttribute('name') && !hasFocus(button))
+      if (button?.hasAttribute('name') && !hasFocus(button)) {
         button.dispatchEvent(new Event('focusin', { bubbles: true }));
+      }
       resumed = as;
       unshadowed(form).requestSubmit(button);
       resumed = undefined;
@@ -34,8 +38,9 @@ export function guardSubmit(host: Host, standing: () => Standing, signal: AbortS
   function admits({ form, binding, loading }: Standing, { submitter = null, cancelBubble }: SubmitEvent): boolean {
     const mine = ++turn;
     const again = (as: typeof resumed): void => resume(form!, submitter, mine, as);
-    if (resumed?.natively || submitter?.hasAttribute('formnovalidate') || (loading ? loading === givenUp : !binding))
+    if (resumed?.natively || submitter?.hasAttribute('formnovalidate') || (loading ? loading === givenUp : !binding)) {
       return true;
+    }
     if (loading) {
       const giveUp = (): void => {
         givenUp = loading;

@@ -13,7 +13,10 @@ export function followTyping(host: Host, standing: (changed?: boolean) => Standi
   const listen = (target: EventTarget, types: string, listener: (event: Event) => void): void => {
     for (const type of types.split(' ')) target.addEventListener(type, listener, { capture: true, signal });
   };
-  /** Hears an event even if the page stops it, but only after the target's own listeners, which may set its value or validity. */
+  /**
+   * Hears an event even if the page stops it, but only after the target's own listeners, which may set its value or
+   * validity.
+   */
   const atTarget = (target: EventTarget, event: Event, work: () => void): void =>
     target.addEventListener(event.type, (heard) => heard === event && work(), { once: true, signal });
 
@@ -71,7 +74,8 @@ export function followTyping(host: Host, standing: (changed?: boolean) => Standi
   });
   listen(root, 'reset', (event) => {
     if (event.target !== standing().form) return;
-    // A listener may still cancel it, so it is heard on the way back up; or a moment later, if it is kept from bubbling.
+    // A listener may still cancel it, so it is heard on the way back up; or a moment later, if it is kept from
+    // bubbling.
     const conclude = (): void => {
       cancel();
       if (!event.defaultPrevented) host.reset();

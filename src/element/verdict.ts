@@ -33,7 +33,9 @@ function spotsIn({ spots: { root }, form }: Binding, scope: Scope | undefined): 
   return [...new Set([scope].flat().flatMap(named))];
 }
 
-/** What the rules see of a post. The rest may differ each time, like a nonce, and so does an empty file input's `File`. */
+/**
+ * What the rules see of a post. The rest may differ each time, like a nonce, and so does an empty file input's `File`.
+ */
 function fingerprint(formData: FormData, { field }: Spot): string {
   const covered = [...formData].filter(([name]) => field!.child(splitName(name)[0]!));
   return JSON.stringify(

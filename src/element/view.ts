@@ -38,7 +38,9 @@ export class View {
     return this.#painter.wiped(control);
   }
 
-  /** Takes on new spots, and the slots within `scopes` as they are now. Returns whether a server has filled the summary. */
+  /**
+   * Takes on new spots, and the slots within `scopes` as they are now. Returns whether a server has filled the summary.
+   */
   attach(root: Spot, scopes: ParentNode[], formKey: string, heading: string): boolean {
     const host = this.#host;
     const painter = this.#painter;

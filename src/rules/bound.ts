@@ -13,8 +13,9 @@ function bound(name: 'min' | 'max', code: string, side: number): BuiltIn {
     param: either(text, options({ field })),
     prepare(given, { field: { converter }, trial }) {
       const scale = converter?.spec.rule.scale as Scale | undefined;
-      if (!scale && !trial)
+      if (!scale && !trial) {
         throw new Error('it needs Int, Number, Date, Time or DateTime before it; for a size, use Length or Count');
+      }
       if (typeof given !== 'string' && !given.field) throw new Error('it takes a value or { field: name }');
       const limit =
         typeof given === 'string'

@@ -2,7 +2,10 @@ import { choice, many, optional } from '../core/read/params.ts';
 import { define } from '../core/rule.ts';
 import { allowed } from './choice.ts';
 
-/** The officially assigned codes of ISO 3166-1 alpha-2. Intl also knows withdrawn and reserved ones, and differs by engine. */
+/**
+ * The officially assigned codes of ISO 3166-1 alpha-2. Intl also knows withdrawn and reserved ones, and differs by
+ * engine.
+ */
 const CODES =
   `AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR BS BT BV BW BY BZ CA CC CD CF CG
 CH CI CK CL CM CN CO CR CU CV CW CX CY CZ DE DJ DK DM DO DZ EC EE EG EH ER ES ET FI FJ FK FM FO FR GA GB GD GE GF GG GH GI GL

@@ -79,11 +79,12 @@ function spell(iso: string, kind: Kind, [format]: readonly Format[]): string {
 const calendars = new Map<string, Intl.DateTimeFormat>();
 
 function today(timeZone = 'UTC'): string {
-  if (!calendars.has(timeZone))
+  if (!calendars.has(timeZone)) {
     calendars.set(
       timeZone,
       new Intl.DateTimeFormat('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' }),
     );
+  }
   const { year, month, day } = Object.fromEntries(
     calendars
       .get(timeZone)!
@@ -105,10 +106,11 @@ function scaleOf(kind: Kind): Scale<Format[]> {
       if (written === 'today' && kind !== 'time') return (cell) => today(cell.run.options.timeZone);
       const iso =
         parseMoment(written, kind, formats) ?? (kind === 'datetime' ? parseMoment(written, 'date') : undefined);
-      if (!iso)
+      if (!iso) {
         throw new Error(
           `"${written}" is no ${kind}; write one like ${EXAMPLE[kind]}${kind === 'time' ? '' : ', or today'}`,
         );
+      }
       return iso;
     },
     compare(value, bound) {
@@ -146,8 +148,9 @@ function moment(kind: Kind): BuiltIn {
     convert(value: string, formats, cell) {
       const iso = parseMoment(value, kind, formats);
       // A native date input shows its own format, so an example is given only for a declared one.
-      if (!iso && formats[0])
+      if (!iso && formats[0]) {
         cell?.fail(code, undefined, { phrase: `${code}.example`, example: spell(EXAMPLE[kind], kind, formats) });
+      }
       return iso;
     },
     format: (iso: string, formats) => spell(iso, kind, formats),

@@ -21,8 +21,9 @@ export interface Notation {
 const LOOK_ALIKE: Record<string, string> = { ' ': ' \u00a0\u202f\u2009', "'": "'’" };
 
 export function notationOf({ decimal = '.', group = '', decimal_part_max: places = Infinity }): Notation {
-  if (!/^[^\d+-]$/.test(decimal) || !/^[^\d+-]?$/.test(group))
+  if (!/^[^\d+-]$/.test(decimal) || !/^[^\d+-]?$/.test(group)) {
     throw new Error("decimal and group are each one character; put ',' in quotes");
+  }
   if (decimal === group) throw new Error('decimal and group must differ');
   const anyOf = (chars: string): string => `[${chars.replace(/[\\\]^]/g, '\\$&')}]`;
   const grouped = group && `|[1-9]\\d{0,2}(?:${anyOf(LOOK_ALIKE[group] ?? group)}\\d{3}){1,5}`;
@@ -43,7 +44,10 @@ export function splitNumber(
   return whole || fraction ? [sign!, whole!.replace(/\D/g, ''), fraction] : undefined;
 }
 
-/** The number and how many decimal places it was written with. Past 15 digits, a double would silently be another number. */
+/**
+ * The number and how many decimal places it was written with. Past 15 digits, a double would silently be another
+ * number.
+ */
 function parseNumber(value: string, notation: Notation): [value: number, places: number] | undefined {
   const parts = splitNumber(value, notation);
   if (!parts) return undefined;

@@ -44,8 +44,9 @@ const Upload = define({
   check(file: unknown, { max, accept }, cell) {
     if (!isFile(file)) cell.fail();
     else if (file.size > max) cell.fail('FILE_TOO_BIG', { max }, { max: (locale: string) => showSize(max, locale) });
-    else if (accept && !accept.some((each) => isAccepted(file, each)))
+    else if (accept && !accept.some((each) => isAccepted(file, each))) {
       cell.fail('FILE_TYPE_ERROR', { accept: [...accept] });
+    }
   },
 });
 

@@ -9,14 +9,18 @@ import { after, isPromise } from '../core/values.ts';
 function firstPassing(cell: Cell, alternatives: Step[][], from: number): unknown {
   for (let index = from; index < alternatives.length && !cell.stopped; index++) {
     const passed = attempt(cell, alternatives[index]!);
-    if (isPromise(passed))
+    if (isPromise(passed)) {
       return passed.then((copy) => (copy ? adoptAttempt(cell, copy) : firstPassing(cell, alternatives, index + 1)));
+    }
     if (passed) return adoptAttempt(cell, passed);
   }
   return cell.stopped ? undefined : cell.fail();
 }
 
-/** Links alternatives, each from where the chain stands. If they give the value, a type that all of them give is the field's. */
+/**
+ * Links alternatives, each from where the chain stands. If they give the value, a type that all of them give is the
+ * field's.
+ */
 function link(alternatives: Spec[][], { field: { leaf }, aside }: Site, gives: boolean): Step[][] {
   const before = leaf.converter;
   const converters: (Step | undefined)[] = [];
@@ -26,8 +30,9 @@ function link(alternatives: Spec[][], { field: { leaf }, aside }: Site, gives: b
     leaf.converter = before;
     return chain;
   });
-  if (gives && converters.every((step) => step?.spec.rule.type === converters[0]?.spec.rule.type))
+  if (gives && converters.every((step) => step?.spec.rule.type === converters[0]?.spec.rule.type)) {
     leaf.converter = converters[0];
+  }
   return chains;
 }
 

@@ -2,10 +2,14 @@ import { define } from '../core/rule.ts';
 import type { Cell, Wording } from '../core/run/cell.ts';
 import { isBlank, isRecord } from '../core/values.ts';
 
-/** Blank or false, in all of its parts. JSON's `false` stays false to a text field, whatever its filters make of the word. */
+/**
+ * Blank or false, in all of its parts. JSON's `false` stays false to a text field, whatever its filters make of the
+ * word.
+ */
 function isMissing(value: unknown, cell: Cell | undefined): boolean {
-  if (!Array.isArray(value) && !isRecord(value))
+  if (!Array.isArray(value) && !isRecord(value)) {
     return value === false || isBlank(value) || (cell?.sent === false && value !== true);
+  }
   const cells = cell?.plan.item && cell.parts;
   return Object.values(value).every((part, index) => isMissing(part, cells?.[index]));
 }

@@ -10,8 +10,9 @@ const isEmpty = (value: unknown): boolean => (typeof value === 'string' ? !value
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (isEmpty(a) || isEmpty(b)) return isEmpty(a) && isEmpty(b);
-  if (typeof a !== 'object' || typeof b !== 'object')
+  if (typeof a !== 'object' || typeof b !== 'object') {
     return typeof a !== 'object' && typeof b !== 'object' && String(a) === String(b);
+  }
   if (a instanceof Date) return +a === Number(b);
   const names = Object.keys({ ...a, ...b });
   return names.length > 0 && names.every((name) => isSame((a as Data)[name], (b as Data)[name]));

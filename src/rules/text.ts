@@ -44,7 +44,8 @@ export const Case = define({
   takesText: true,
   prepare(param): (value: string) => string {
     const { to = 'upper', locale } = typeof param === 'string' ? { to: param } : (param ?? {});
-    // A language that an engine has no data for must not fall back to the machine's, so only those with rules of their own are passed on.
+    // A language that an engine has no data for must not fall back to the machine's, so only those with rules of their
+    // own are passed on.
     const special = locale && /^(tr|az|lt|el)\b/.exec(Intl.getCanonicalLocales(locale)[0]!)?.[0];
     const upper = (value: string): string => (special ? value.toLocaleUpperCase(special) : value.toUpperCase());
     const lower = (value: string): string => (special ? value.toLocaleLowerCase(special) : value.toLowerCase());

@@ -58,7 +58,9 @@ function best(work) {
   );
 }
 
-/** What the work allocates, in megabytes. The young generation is made large enough that nothing is collected meanwhile. */
+/**
+ * What the work allocates, in megabytes. The young generation is made large enough that nothing is collected meanwhile.
+ */
 function allocated(work) {
   globalThis.gc();
   const before = process.memoryUsage().heapUsed;

@@ -39,8 +39,9 @@ for (const [name, { budget }] of Object.entries(PAGES)) {
   const files = [];
   page.on('request', (request) => request.resourceType() === 'script' && files.push(new URL(request.url()).pathname));
   await page.goto(`http://127.0.0.1:${server.address().port}/?${new URLSearchParams({ page: name })}`);
-  if (!(await page.evaluate(() => document.querySelector('lazy-form').ready)))
+  if (!(await page.evaluate(() => document.querySelector('lazy-form').ready))) {
     throw new Error(`${name}: the rules did not load`);
+  }
   // A blocked submit too, in case showing errors should ever fetch more.
   await page.click('button');
   await page.waitForSelector('[aria-invalid]');

@@ -31,8 +31,9 @@ describe('a result', () => {
   });
   it('finds a message under any spelling of a name', () => {
     const { message } = result;
-    for (const name of ['r[1][n]', 'r[1].n', 'r.1.n', 'r_1_n', 'r[].n', 'r'])
+    for (const name of ['r[1][n]', 'r[1].n', 'r.1.n', 'r_1_n', 'r[].n', 'r']) {
       expect(message(name), name).to.equal('Digits');
+    }
     for (const name of ['l', 'l[]', 'l[0]']) expect(message(name), name).to.equal('Item');
     for (const name of ['r[0].n', 'w', 'z', '', 'constructor']) expect(message(name), name).to.equal(undefined);
   });

@@ -71,8 +71,9 @@ describe('limits on a submission', () => {
     const many = (length) => Array(length).fill('1');
     const lists = { a: 1, b: many(9999), c: many(10_000), d: many(10_000), e: many(10_000), l: many(10_000) };
     for (const input of [lists, { a: 'x'.repeat(1e6) }, { a: 1, ...nest(32) }]) expect(labels(input)).to.deep.equal([]);
-    for (const input of [{ ...lists, z: 1 }, { l: many(10_001) }, { a: 'x'.repeat(1e6 + 1) }, nest(33)])
+    for (const input of [{ ...lists, z: 1 }, { l: many(10_001) }, { a: 'x'.repeat(1e6 + 1) }, nest(33)]) {
       expect(labels(input)).to.deep.equal(['LIMIT_EXCEEDED']);
+    }
   });
 
   it('end an object that holds itself', () => {

@@ -126,8 +126,9 @@ function holds(title, extra, claim) {
     this?.timeout?.(30_000);
     const property = fc.asyncProperty(cases, extra, async ([rules, inputs], more) => {
       const validator = create(rules);
-      for (const input of inputs)
+      for (const input of inputs) {
         await claim({ rules, validator, input, result: report(validator.validate(input)) }, more);
+      }
     });
     await fc.assert(property, { seed: 20_310_102, numRuns: 150 });
   });
@@ -231,8 +232,9 @@ describe('for generated rules and submissions', () => {
       engineOf(general).shortcut = undefined;
       const shuffled = Object.fromEntries(order.filter((each) => each in input).map((each) => [each, input[each]]));
       const posted = formData(entriesOf(postable(shuffled), '', (path, part) => `${path}[${part}]`));
-      for (const sent of [input, shuffled, { ...shuffled, ...scalars }, posted])
+      for (const sent of [input, shuffled, { ...shuffled, ...scalars }, posted]) {
         expect(JSON.stringify(validator.validate(sent))).to.equal(JSON.stringify(general.validate(sent)));
+      }
     },
   );
 

@@ -55,8 +55,9 @@ describe('RulesError', () => {
     expect(error.message).to.include('"age"');
   });
   it('is thrown for anything that is no rules', () => {
-    for (const rules of [undefined, null, 5, [], {}, () => {}, { a: null }, { a: 5 }, { a: () => true }])
+    for (const rules of [undefined, null, 5, [], {}, () => {}, { a: null }, { a: 5 }, { a: () => true }]) {
       expect(() => createValidator(rules)).to.throw(RulesError);
+    }
   });
 
   refused('an unknown rule, with the nearest name', 'a: Int\nb: Reqired', /Unknown rule "Reqired".*"Required"/, 2);

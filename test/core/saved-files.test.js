@@ -59,8 +59,9 @@ describe('a pattern is read as written', () => {
     ['[^a$]', ['^a$']],
     ['[/a/,/b/i]', ['/a/', '/b/i']],
     ['|\n    ^a$\n', '^a$'],
-  ])
+  ]) {
     reads(JSON.stringify(written), `a:\n  RegExp: ${written}`, { a: { RegExp: meant } });
+  }
 });
 
 describe('text is kept', () => {
@@ -72,8 +73,9 @@ describe('text is kept', () => {
 
 describe('the cause is named:', () => {
   const each = (cause, cases) => {
-    for (const [rules, line = rules.split('\n').length] of cases.map((one) => [one].flat()))
+    for (const [rules, line = rules.split('\n').length] of cases.map((one) => [one].flat())) {
       refused(JSON.stringify(rules), rules, cause, line);
+    }
   };
   const patterns = [raw`^\d+ #\d+$`, '^[a-z #]+$', '^a # b$', '[a-z]', '[abc]', '[^0-9_]', '[.,]', '[a-z]+', '{2,3}'];
 

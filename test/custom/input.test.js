@@ -18,8 +18,9 @@ describe('CustomValidator: input of any kind', () => {
   });
 
   it('finds no values in data that is no form', () => {
-    for (const data of [undefined, null, 'text', 5, ...odd])
+    for (const data of [undefined, null, 'text', 5, ...odd]) {
       expect(vc.validate(data, ['length', ['defined']]).isValid()).to.equal(false);
+    }
   });
 
   it('fails values that have no text', () => {
@@ -29,9 +30,11 @@ describe('CustomValidator: input of any kind', () => {
       { in_array: ['[object Object]'] },
     ];
     for (const a of odd) {
-      for (const constraint of constraints)
-        for (const key of ['a', '@a', ['a', 'a']])
+      for (const constraint of constraints) {
+        for (const key of ['a', '@a', ['a', 'a']]) {
           expect(vc.validate({ a }, [key, ['trim', 'trim_uni', constraint]]).isValid()).to.equal(false);
+        }
+      }
       for (const name of ['int', 'number', 'ascii']) expect(vc.check(a, name) || vc.checkEach(a, name)).to.equal(false);
     }
   });

@@ -88,8 +88,9 @@ describe('CustomValidator: rule arrays', () => {
     const rule = ['site', ['trim', 'blank'], 'stars', ['int'], 'site', [['http_url', 'A link, or nothing']]];
 
     it('passes if any alternative does', () => {
-      for (const site of [' ', 'https://example.org'])
+      for (const site of [' ', 'https://example.org']) {
         expect(vc.validate({ site, stars: 3 }, rule).isValid()).to.equal(true);
+      }
     });
 
     it('starts each alternative from the raw value, and keeps the first that passes', () => {

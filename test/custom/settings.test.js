@@ -15,8 +15,9 @@ describe('CustomValidator: settings', () => {
       sharedRule: ['trim'],
       syntax: '',
     };
-    for (const vc of [new CustomValidator(options), Object.assign(new CustomValidator(), options)])
+    for (const vc of [new CustomValidator(options), Object.assign(new CustomValidator(), options)]) {
       for (const [name, value] of Object.entries(options)) expect(vc[name]).to.eql(value);
+    }
   });
 
   it('refuse an unknown option', () => {

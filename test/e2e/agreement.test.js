@@ -128,8 +128,9 @@ describe('the element and the core in Node', () => {
         const verdict = JSON.parse(await page.evaluate(() => JSON.stringify(window.verdict)));
         if (!verdict.ok) await page.click('#force');
         const results = { 'as posted': (await posted)[0], 'as typed': validator.validate(new URLSearchParams(typed)) };
-        for (const [kind, result] of Object.entries(results))
+        for (const [kind, result] of Object.entries(results)) {
           deepStrictEqual({ [kind]: comparable(verdict) }, { [kind]: comparable(result) });
+        }
         verdicts.push(verdict.ok);
       }
 

@@ -84,8 +84,9 @@ function honoServer() {
     .post('/:page', async (context) => {
       const page = context.req.param('page');
       const result = await validateRequest(validator, context.req.raw);
-      if (!result.ok)
+      if (!result.ok) {
         return page === 'fetch' ? errorResponse(result) : context.html(fillForm(PAGES[page], result), 422);
+      }
       accepted.push(result.data);
       return context.html(WELCOME);
     });

@@ -19,8 +19,9 @@ function trackLeftovers() {
       function (name, listener, options) {
         const target = this ?? window;
         // The runner listens to its socket, and signals go with their owners.
-        if (target instanceof Node || target === window)
+        if (target instanceof Node || target === window) {
           listeners.add({ target, name, listener, signal: options?.signal });
+        }
         return original.call(target, name, listener, options);
       },
   );

@@ -259,10 +259,11 @@ describe('events', () => {
   it('fire on the element, bubble and are composed; only lazy-submit can be cancelled', async () => {
     const { element, page, control, send } = await mount('name: Trim', '<input name="name">');
     const seen = new Map();
-    for (const name of ['ready', 'change', 'invalid', 'submit'])
+    for (const name of ['ready', 'change', 'invalid', 'submit']) {
       page.addEventListener(`lazy-${name}`, (event) =>
         seen.set(name, [event.target === element, event.composed, event.cancelable]),
       );
+    }
     element.rules = 'name: Required';
     await element.ready;
     await click(send);

@@ -51,8 +51,9 @@ describe('a second submit', () => {
     await retype(control('name'), 'a\n');
     await slow.answer('a', true);
     await inbox.posts(1);
-    for (const name of ['pagehide', 'pageshow'])
+    for (const name of ['pagehide', 'pageshow']) {
       window.dispatchEvent(new PageTransitionEvent(name, { persisted: true }));
+    }
     await retype(control('name'), 'b\n');
     await slow.answer('b', true);
     expect(await fieldsIn(inbox, 2)).to.eql([{ name: 'a' }, { name: 'b' }]);

@@ -159,8 +159,9 @@ describe('values that are filled in without focus', () => {
       await click(send);
       await click(away);
       expect(messagesIn(page)).to.have.length(3);
-      for (const [name, value] of Object.entries({ name: 'Jo', zip: '12', land: 'NO' }))
+      for (const [name, value] of Object.entries({ name: 'Jo', zip: '12', land: 'NO' })) {
         setByScript(control(name), value, ...types);
+      }
       expect(messagesIn(page)).to.eql([]);
     });
 
@@ -186,8 +187,9 @@ describe('values that are filled in without focus', () => {
     const { control, page, send, inbox } = await mount(RULES, CONTROLS);
     await click(send);
     expect(send.matches(':disabled, [aria-disabled]')).to.equal(false);
-    for (const [name, value] of Object.entries({ name: ' Jo ', zip: '12', land: 'NO' }))
+    for (const [name, value] of Object.entries({ name: ' Jo ', zip: '12', land: 'NO' })) {
       setByScript(control(name), value);
+    }
     await click(send);
     expect(await fieldsIn(inbox)).to.eql([{ name: 'Jo', zip: '12', land: 'NO' }]);
     expect(messagesIn(page)).to.eql([]);

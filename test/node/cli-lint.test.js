@@ -77,8 +77,9 @@ describe('a pattern that can hang', () => {
     '^([g-m]|[k-z])+$',
     raw`^id:\d{3}-(\d{1,3},?)+$`,
     raw`/^(\p{L}+ ?){1,30}$/i`,
-  ])
+  ]) {
     warns(pattern, `a: { RegExp: '${pattern}' }`, /^a.yaml:1:6: warning: .*stalls on .*Rewrite \(/);
+  }
 
   for (const pattern of [
     '^[a-z]+(-[a-z]+)*$',
@@ -90,8 +91,9 @@ describe('a pattern that can hang', () => {
     raw`^(?:[^"\\]|\\.)*$`,
     raw`^((\w)\2)+$`,
     '(a+)+',
-  ])
+  ]) {
     warns(`is not ${pattern}`, `a: { RegExp: '${pattern}' }`);
+  }
 
   warns('in a key', '/^(a+)+$/: Int', /^a.yaml:1:1: .*stalls/);
   warns('deep in a step', "f: { Form: { a: { Not: { Replace: ['(a+)+$', b] } } } }", /stalls/);

@@ -128,11 +128,12 @@ function validData(steps) {
 }
 
 describe('lazy-form types', () => {
-  for (const [steps, type] of CASES)
+  for (const [steps, type] of CASES) {
     it(`types ${steps}`, async () => {
       const found = typeOfX(await typesOf(steps, '--custom-rules custom.mjs'));
       expect(found).to[typeof type === 'string' ? 'equal' : 'match'](type);
     });
+  }
 
   it('gives types that compile and hold every valid result', async () => {
     const lines = ['declare const file: File;'];

@@ -45,8 +45,9 @@ describe('lazy-form', () => {
     ['lint none.yaml', /^none.yaml: error: There is no such file/],
     ['lint .', /folder/],
     ['lint rules.yaml --custom-rules none.js', /^none.js: error: There is no such file/],
-  ])
+  ]) {
     it(`cannot run "${line}"`, () => cannotRun(line, {}, cause));
+  }
 });
 
 describe('lazy-form check', () => {
@@ -76,13 +77,14 @@ describe('lazy-form check', () => {
     'named.mjs': `export const customRules = { ${members} }; export const other = 1;`,
     'each.mjs': `export const { Even, Free } = { ${members} }`,
     'common.cjs': `module.exports = { ${members} }`,
-  }))
+  })) {
     it(`takes custom rules from ${name}`, async () => {
       const files = { 'custom.yaml': CUSTOM, data: 'n=3&user=root', [name]: code };
       expect((await run(`check custom.yaml data --custom-rules ${name}`, files)).out).to.match(
         /EVEN_ERROR.*\n.*FREE_ERROR/,
       );
     });
+  }
 
   it('asks for the custom rules', () =>
     cannotRun('check custom.yaml data', { 'custom.yaml': 'a: { Remote: Free }' }, /--custom-rules/));
@@ -112,11 +114,12 @@ describe('data as people save it', () => {
     'a pair to a line': 'name=Zoë B\n\nage=30\n',
     'a URL': `https://example.com/join?${query}#top`,
     'a query that names its charset': 'name=Zo%EB+B&age=30&_charset_=windows-1252',
-  }))
+  })) {
     it(`reads ${title}`, async () => {
       const { out } = await run('check rules.yaml data --json', { data });
       expect(JSON.parse(out).data).to.deep.equal({ name: 'Zoë B', age: 30 });
     });
+  }
 
   for (const [title, data, cause] of [
     ['nothing', '\n', /empty/],
@@ -132,8 +135,9 @@ describe('data as people save it', () => {
     ['JSON lines', '{}\n{}', /^data:2:1: .*one submission/],
     ['a list', '[{}]', /one object/],
     ['YAML', 'name: Ann\nage: 30', /^data:1:1: .*neither JSON nor URL-encoded/],
-  ])
+  ]) {
     it(`names the cause for ${title}`, () => cannotRun('check rules.yaml data', { data }, cause));
+  }
 });
 
 describe('lazy-form json', () => {
@@ -161,10 +165,11 @@ describe('the built command', () => {
     expect(spawnSync(bin, ['check', 'rules.yaml', '-'], { input: '{}' }).status).to.equal(1);
   });
 
-  for (const [, line, printed] of page.matchAll(/```console\n\$ (.*)\n([^]*?)```/g))
+  for (const [, line, printed] of page.matchAll(/```console\n\$ (.*)\n([^]*?)```/g)) {
     it(`prints what the manual shows for: ${line}`, () => {
       const [, input, args] = /^(?:echo '(.*)' \| )?npx lazy-form (.*)$/.exec(line);
       const { stdout, stderr } = spawnSync(process.execPath, [bin, ...args.split(' ')], { input, encoding: 'utf8' });
       expect(stderr + stdout).to.equal(printed);
     });
+  }
 });

@@ -92,9 +92,10 @@ describe('the schema for rule files', () => {
     '{ Each: { Trim: both } }',
     '{ Form: { b: { Step: x } } }',
     '{ Form: b }',
-  ])
+  ]) {
     it(`fails "${steps}", as the library does`, () => {
       expect(passes(`a: ${steps}`)).to.equal(false);
       expect(() => createValidator(`a: ${steps}`)).to.throw(RulesError);
     });
+  }
 });

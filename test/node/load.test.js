@@ -12,9 +12,11 @@ const utf16 = (source) => Buffer.from(source, 'utf16le');
 
 describe('decode', () => {
   it('reads UTF-8 and UTF-16, with or without a byte-order mark', () => {
-    for (const source of [text, `\ufeff${text}`])
-      for (const bytes of [Buffer.from(source), utf16(source), utf16(source).swap16()])
+    for (const source of [text, `\ufeff${text}`]) {
+      for (const bytes of [Buffer.from(source), utf16(source), utf16(source).swap16()]) {
         expect(decode(bytes)).to.equal(text);
+      }
+    }
     expect(decode(new Uint8Array())).to.equal('');
   });
 
@@ -36,8 +38,9 @@ describe('loadValidator', () => {
 
   it('reads YAML and JSON, by path or URL', () => {
     const url = pathToFileURL(file('a.yml', utf16(`\ufeff${text}`)));
-    for (const path of [url, url.href, file('a.json', '{"name":{"IsIn":["Zoë"]}}')])
+    for (const path of [url, url.href, file('a.json', '{"name":{"IsIn":["Zoë"]}}')]) {
       expect(['Zoë', 'Zoe'].map((name) => loadValidator(path).validate({ name }).ok)).to.deep.equal([true, false]);
+    }
   });
 
   it('passes options on', () => {

@@ -74,8 +74,9 @@ describe('validateBody', () => {
       const doc = validation.data.rows?.[0]?.doc;
       res.json({ ...validation, doc: doc && [doc.name, await doc.text()] });
     }
-    for (const [name, before] of Object.entries({ ...parsers, ...uploaders }))
+    for (const [name, before] of Object.entries({ ...parsers, ...uploaders })) {
       app.all(`/${name}`, before, validateBody(validator), report);
+    }
     const options = async (req) => ({ extra: req.get('x-user'), bodyBytes: 1000 });
     app.post('/small', validateBody(validator, options), report);
     const check = remoteHandler(validator, { extra: 'ann' });
@@ -103,8 +104,9 @@ describe('validateBody', () => {
         await (await fetch(`${server.url}/${parser}?${query}`)).json(),
       ];
       for (const each of answers) expect(each.data).to.deep.equal(data);
-      for (const empty of [undefined, new URLSearchParams()])
+      for (const empty of [undefined, new URLSearchParams()]) {
         expect(codes((await answer(`/${parser}`, empty)).errors)).to.deep.equal(['name:REQUIRED_ERROR']);
+      }
       expect(codes((await answer(`/${parser}`, 'name=a')).errors)).to.deep.equal([':BAD_REQUEST']);
     });
   }

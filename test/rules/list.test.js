@@ -9,13 +9,14 @@ describe('List', () => {
     ['x=a&x=+&x=b', { data: { x: ['a', '', 'b'] } }],
     [{ x: [1, true, null] }, { data: { x: ['1', 'true', ''] } }],
   ]);
-  for (const steps of ['{ Each: [] }', '{ Count: [0, 5] }', 'RemoveBlank'])
+  for (const steps of ['{ Each: [] }', '{ Count: [0, 5] }', 'RemoveBlank']) {
     field(`is implied by ${steps}`, steps, {
       cleans: [
         ['a', ['a']],
         [undefined, []],
       ],
     });
+  }
   form('refuses other shapes', 'x: List', [
     ['x.a=1', 'x TYPE_ERROR'],
     [{ x: ['a', ['b'], { c: 1 }] }, ['x.1 TYPE_ERROR', 'x.2 TYPE_ERROR']],

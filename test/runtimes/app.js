@@ -23,8 +23,9 @@ export default {
     const { pathname } = new URL(request.url);
     if (pathname === '/check') return check(request);
     const result = await validateRequest(validator, request, { bodyBytes: 10_000 });
-    if (pathname === '/page')
+    if (pathname === '/page') {
       return new Response(fillForm(`${rulesScript(validator)}<form><input name=name><input name=ip></form>`, result));
+    }
     const { photo } = result.data;
     return result.ok ? Response.json({ ...result.data, photo: photo && (await photo.text()) }) : errorResponse(result);
   },

@@ -24,8 +24,9 @@ const added = (name, id, text) =>
 
 /** Each case is rules, a submission, a page, and the page that is expected. */
 function cases(table) {
-  for (const [title, [rules, input, page, expected = page, options]] of Object.entries(table))
+  for (const [title, [rules, input, page, expected = page, options]] of Object.entries(table)) {
     it(title, () => expect(fill(rules, input, page, options)).to.equal(expected));
+  }
 }
 
 describe('fillForm: values', () => {
@@ -121,10 +122,13 @@ describe('fillForm: values', () => {
       { 'r[][a]': ['1', '2'] },
     ];
     const pages = ['<input name=r[][a]><input name=r[][a]>', '<input name=r[0].a><input name=r.1[a]>'];
-    for (const rules of ['r[].a: Int', 'other: []'])
-      for (const input of inputs)
-        for (const page of pages)
+    for (const rules of ['r[].a: Int', 'other: []']) {
+      for (const input of inputs) {
+        for (const page of pages) {
           expect(fill(rules, input, page).match(/value="."/g)).to.deep.equal(['value="1"', 'value="2"']);
+        }
+      }
+    }
   });
 
   it('empties only the failed fields with clearInvalid', () => {
@@ -304,8 +308,9 @@ describe('fillForm: summary', () => {
       '<p slot=message:a></p>',
       '<p hidden><input name=a></p>',
       '<details><input name=a></details>',
-    ])
+    ]) {
       expect(summaryOf(fill('a: Required', '', page)), page).to.include('Needed.');
+    }
     expect(summaryOf(fill('a: Required', '', '<dialog hidden><form><input name=a>'))).to.equal(undefined);
   });
 

@@ -40,8 +40,9 @@ describe('validateRequest', () => {
     [`${part('name', 'Zo\xeb', '\r\nContent-Type: text/plain; charset=latin1')}--b--`, MULTIPART, 'Zoë'],
   ];
   it('honours the charset, from the header or from _charset_', async () => {
-    for (const [body, type, name] of legacy)
+    for (const [body, type, name] of legacy) {
       expect((await check(post(bytes(body), type))).data.name, body).to.equal(name);
+    }
   });
 
   it('reads back whatever the platform encodes', async () => {
@@ -101,8 +102,9 @@ describe('validateRequest', () => {
 
   it('refuses multipart that is cut off anywhere', async () => {
     const whole = `${part('name', 'a')}${part('photo', 'b', '; filename="c"')}--b--`;
-    for (let length = 0; length < whole.length; length++)
+    for (let length = 0; length < whole.length; length++) {
       expect((await check(post(whole.slice(0, length), MULTIPART))).errorCodes, length).to.deep.equal(['BAD_REQUEST']);
+    }
   });
 
   it('refuses a Content-Length past the limit without reading', async () => {

@@ -92,6 +92,9 @@ export class Field {
   }
 }
 
+/** For a cell that stands for no field of the rules. */
+export const NO_FIELD = new Field();
+
 export function fieldIn(form: Form, name: string): Field | undefined {
   return form.fields[form.positions.get(name) ?? -1] ?? form.match?.(name);
 }

@@ -107,8 +107,9 @@ function linkChain(specs: Spec[], field: Field, draft: Draft): Step[] {
   const steps: Step[] = [];
   let run: Spec[] = [];
   const endRun = (): void => {
-    if (run[0])
+    if (run[0]) {
       steps.push(...linkStep(specOf(itemsRule, run[0].node, linkChain(run, field.item!, draft)), field, draft));
+    }
     run = [];
   };
   for (const spec of specs) {
@@ -182,8 +183,9 @@ function linkForm(members: Members, spec: Spec, field: Field, draft: Draft): For
   };
   const below = new Map<string, Entry[]>();
   // A form that always runs takes the keys spelt as paths for good; otherwise each form has them.
-  for (const { key, rest } of conditions || draft.aside ? draft.below : draft.below.splice(0))
+  for (const { key, rest } of conditions || draft.aside ? draft.below : draft.below.splice(0)) {
     append(below, rest[0]!, { key, rest: rest.slice(1) });
+  }
   const add = (name: string, link: () => Field): void => {
     if (form.positions.has(name)) return;
     // Passed through an object, a name becomes the engine's own copy, which compares and stores by address.
@@ -196,8 +198,9 @@ function linkForm(members: Members, spec: Spec, field: Field, draft: Draft): For
     const entries = [...entriesFor(name, scope), ...(below.get(name) ?? [])].sort((a, b) => rank(a) - rank(b) || 0);
     add(name, () => linkName(name, where, entries, scope, field, setting));
   }
-  for (const [name, entries] of below)
+  for (const [name, entries] of below) {
     add(name, () => linkField(entriesFor(name, draft.scope, entries), draft.scope, field, setting));
+  }
   if (members.open?.patterns.length) form.match = matcher(members.open, form, field, setting);
   return form;
 }

@@ -36,8 +36,9 @@ export class Rules {
     const held = this.#held(name ? [name] : root.forms[0]!.names);
     const used = new Set([...held].flatMap((each) => this.scope.fields.get(each)?.map(({ key }) => key) ?? []));
     this.link((setting) => {
-      for (const key of this.scope.keys)
+      for (const key of this.scope.keys) {
         if (!used.has(key)) linkField([{ key, rest: [] }], this.scope, undefined, { ...setting, trial: true });
+      }
     });
   }
 
@@ -73,8 +74,9 @@ export class Rules {
   #keysAsForm(setting: Setting): Field {
     const members = membersOf(this.scope);
     const root = this.form(members, setting);
-    if (!members.names.length && !this.scope.patterns.length && this.scope.listed.size)
+    if (!members.names.length && !this.scope.patterns.length && this.scope.listed.size) {
       refuse(this.document, why?.noFields);
+    }
     return root;
   }
 

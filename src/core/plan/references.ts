@@ -18,8 +18,9 @@ export function expectField(reference: Node, { conditions = [] }: Spec, field: F
       if (
         !found ||
         (found.leaf === field.leaf && !tests[0] && around.forms.some(({ positions }) => positions.has(path[0]!)))
-      )
+      ) {
         continue;
+      }
       // A condition sees the converted value, so `on` must also match `true`.
       for (const [, values = []] of tests) {
         const known = new Set(values);

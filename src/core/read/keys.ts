@@ -61,7 +61,10 @@ export function membersOf(scope: Scope): Members {
   return { names, open: scope };
 }
 
-/** Reads what `Form` takes: a map of private keys, or a list of names and prefixes. `enter` reads the steps of such a map. */
+/**
+ * Reads what `Form` takes: a map of private keys, or a list of names and prefixes. `enter` reads the steps of such a
+ * map.
+ */
 export function readMembers(node: Node, reader: Reader, scope: Scope, enter: (scope: Scope) => Scope): Members {
   const fromMap = (entries: [Node, Node][]): Members => membersOf(enter(readKeys(entries, scope)));
   if (node.entries) return fromMap(node.entries);
@@ -69,9 +72,9 @@ export function readMembers(node: Node, reader: Reader, scope: Scope, enter: (sc
   let prefixes = [''];
   for (const item of node.items ?? expected(node, reader, { kind: 'members' })) {
     if (item.entries) names.push(...fromMap(item.entries).names);
-    else if (item.items?.length)
+    else if (item.items?.length) {
       prefixes = item.items.map((prefix) => (isEmpty(prefix) ? '' : `${text.read(prefix, reader)}_`));
-    else if (item.items || isEmpty(item)) prefixes = [''];
+    } else if (item.items || isEmpty(item)) prefixes = [''];
     else {
       for (const prefix of prefixes) {
         const name = splitName(prefix + text.read(item, reader))[0]!;

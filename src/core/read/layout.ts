@@ -16,8 +16,9 @@ function withPlainSpaces(written: string): string {
   const line = written.replace(/^[\s\u200b\u2060]+/, (start) => start.replace(/[\u200b\u2060\ufeff]/g, ''));
   const [indent] = INDENT_AND_DASHES.exec(line)!;
   let plain = '';
-  for (const char of indent)
+  for (const char of indent) {
     plain += char === '\t' ? ' '.repeat(TAB_STOP - (plain.length % TAB_STOP)) : char === '-' ? char : ' ';
+  }
   return (
     plain +
     line.slice(indent.length).replace(ODD_SPACES, (all, spaces?: string) => (spaces ? ' '.repeat(spaces.length) : all))

@@ -142,8 +142,9 @@ export function options<P extends Record<string, Param>>(
       const name = key.text!.replace(/^-/, '');
       if (!names.includes(name)) refuse(key, why?.unknownOption(reader.name, name, names));
       // An empty bound is none, but empty text is most likely an unquoted comma.
-      if (value.value !== null || (named[name] === text && node.entries))
+      if (value.value !== null || (named[name] === text && node.entries)) {
         given[name] = named[name]!.read(value, { ...reader, name: `${reader.name}'s ${name}` });
+      }
     }
     return given as { [K in keyof P]?: Read<P[K]> };
   };

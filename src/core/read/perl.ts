@@ -74,8 +74,9 @@ function translate(source: string, spaced: boolean): string {
 
 /** Compiles a pattern that JavaScript does not read as it stands. Throws if it cannot be made to. */
 export function compilePerl(written: string, body: string, given: string): RegExp {
-  if (/^\/[^/]*$/.test(written))
+  if (/^\/[^/]*$/.test(written)) {
     throw new Error(`the pattern ${written} has no closing slash; put it in single quotes`);
+  }
   const [inline = '', more = ''] = /^\(\?([a-z]+)\)/.exec(body) ?? [];
   const flags = given + more;
   if (/[^aimsxu]/.test(flags)) throw new Error(`the flags of ${written} must be among a, i, m, s, x and u`);

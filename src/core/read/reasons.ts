@@ -39,8 +39,9 @@ function modifierIn(names: (string | undefined)[]): string {
 }
 
 function hintForParam({ kind, values }: Omit<Param, 'read'>, { text = '', entries = [] }: Node): string {
-  if (values)
+  if (values) {
     return text.toUpperCase() === 'UK' && values.includes('GB') ? '. The code for the UK is GB' : hintFor(text, values);
+  }
   return kind === 'flag' && text.includes(' ')
     ? '. A message goes in the modifier "message"'
     : modifierIn(entries.map(([key]) => key.text));
@@ -104,8 +105,9 @@ export const reasons = {
   unlisted: (name: string, scope: Scope) =>
     `No key or rule is named "${name}"${hintFor(name, scope.fields.keys()) || `. For plain text, add the key ${name}: []`}`,
   noField(name: string, around: Field | undefined): string {
-    if (/[=<>]/.test(name))
+    if (/[=<>]/.test(name)) {
       return `No field is named "${name}". To compare, write a map, as in when: { type: company }`;
+    }
     const hint = hintFor(
       name,
       fieldsAround(around).filter((other) => other !== name),

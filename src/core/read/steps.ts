@@ -53,8 +53,9 @@ export class StepReader {
       if (this.#trail.push(key) > MAX_NESTING) refuse(key.node, why?.tooDeep);
       if (isEmpty(key.value)) refuse(key.node, why?.noSteps(key.node));
       // `when: other` would otherwise be read as a field with an alias, and its rule would always run.
-      if (/^(when|unless)$/.test(key.node.text!) && key.scope.fields.has(key.value.text!))
+      if (/^(when|unless)$/.test(key.node.text!) && key.scope.fields.has(key.value.text!)) {
         refuse(key.node, why?.strayModifier(key.node));
+      }
       key.specs = this.#steps(key.value, key.scope);
       this.#trail.pop();
     }
@@ -149,8 +150,9 @@ export class StepReader {
     // A private key may build on the outer key of its own name.
     const keys = found.find((each) => !each.some((key) => this.#trail.includes(key)));
     if (!keys && found[0]) refuse(node, why?.cycle(this.#trail, name));
-    if (!keys)
+    if (!keys) {
       refuse(node, why?.unknownRule(node, param, this.#trail.at(-1)!, this.#library.names(), Object.keys(MODIFIERS)));
+    }
     keys[0]!.scope.aliased.add(name);
     const specs = keys.flatMap((key) => this.#key(key));
     return !param || flag.read(param, this.#reader(`The alias "${name}"`, scope, {})) ? specs : [];

@@ -27,7 +27,10 @@ function aliasesAround(scope: Scope | undefined): string[] {
   return scope ? [...scope.aliases.keys(), ...aliasesAround(scope.parent)] : [];
 }
 
-/** The rule or modifier written just before a name with no parameter, if it has a single value that a comma may have cut. */
+/**
+ * The rule or modifier written just before a name with no parameter, if it has a single value that a comma may have
+ * cut.
+ */
 function cutBefore({ items = [], entries = [] }: Node, name: Node): string | undefined {
   const at = entries.findIndex(([key, value]) => key === name && !value.text);
   const [key, value] = (at > 0 ? entries[at - 1] : items[items.indexOf(name) - 1]?.entries?.at(-1)) ?? [];

@@ -59,11 +59,12 @@ export function readYaml(source: string): Node {
   const broken = (place: Place, reason: string): never =>
     refuse(place, why?.brokenYaml(reason, ['', ...text.split('\n')].slice(place.line! - 1, place.line! + 2), source));
   const problem = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  if (problem)
+  if (problem) {
     broken(
       placeOf(problem.pos[0]),
       problem.code === 'MULTIPLE_DOCS' ? 'the rules must be one document' : problem.message,
     );
+  }
 
   const anchors = new Map<string, YamlNode>();
   const targets = new Map<YamlNode, YamlNode | undefined>();
@@ -90,11 +91,12 @@ export function readYaml(source: string): Node {
       return [name, inner(value, name, name.text)];
     };
     if (isMap(node)) return mapNode(merged(node.items.map(entryOf)), place);
-    if (isSeq(node))
+    if (isSeq(node)) {
       return {
         ...place,
         items: node.items.map((item) => (isPair(item) ? mapNode([entryOf(item)], place) : inner(item))),
       };
+    }
     const { value: read = null, source: spelt = '', type } = isScalar(node) ? node : {};
     const value = typeof read === 'string' ? asMeant(read, type, under) : read;
     return { line: place.line, column: place.column, value, text: typeof value === 'string' ? value : spelt };
@@ -102,7 +104,10 @@ export function readYaml(source: string): Node {
   return convert(document.contents, { line: 1, column: 1 }, 0, false);
 }
 
-/** Without what nobody sees: invisible characters that came with a paste, and the line break that ends a pattern's block. */
+/**
+ * Without what nobody sees: invisible characters that came with a paste, and the line break that ends a pattern's
+ * block.
+ */
 function asMeant(value: string, type: string | undefined, under: string): string {
   if (type === 'PLAIN') return value.replace(INVISIBLE_ENDS, '');
   return under === 'RegExp' && type?.startsWith('BLOCK') ? value.trimEnd() : value;

@@ -22,7 +22,9 @@ export interface Run {
   awaited?: string;
 }
 
-/** How a built-in wants its issue worded: the catalogue's `phrase` if that is not the code, and how places are shown. */
+/**
+ * How a built-in wants its issue worded: the catalogue's `phrase` if that is not the code, and how places are shown.
+ */
 export interface Wording extends Data {
   phrase?: string;
 }

@@ -21,7 +21,9 @@ const hasFailed = ({ findings }: Cell): boolean => Boolean(findings?.some(({ war
 const hasSpoken = ({ findings }: Cell, step: Step): boolean =>
   Boolean(findings?.some((finding) => finding.step === step));
 
-/** Whether a value could fail a rule that is about presence. Forms and lists count as blank until they are looked into. */
+/**
+ * Whether a value could fail a rule that is about presence. Forms and lists count as blank until they are looked into.
+ */
 const mayBeMissing = (cell: Cell): boolean => cell.blank || cell.value === false || cell.sent === false;
 
 /** Whether a rule is to run. A list's own steps wait until its items are sound; a row with a failed field is sound. */
@@ -29,8 +31,13 @@ function applies(cell: Cell, step: Step): boolean {
   const { plan } = cell;
   if (step.descends) {
     // A form that another field has looked into has had its conditions tested.
-    if (!step.conditions || cell.links?.opened?.some(({ form }) => form === step.param) || holds(step.conditions, cell))
+    if (
+      !step.conditions ||
+      cell.links?.opened?.some(({ form }) => form === step.param) ||
+      holds(step.conditions, cell)
+    ) {
       return true;
+    }
     linksOf(cell).formed ??= false;
     return false;
   }
@@ -44,8 +51,9 @@ function accept(cell: Cell, step: Step, given: unknown, result: unknown): Pendin
   // A rule that caught the `Wait` has answered without the value it asked for.
   if (cell.links?.waiting) return recover(cell, step, undefined);
   if (step.kind === 'test') {
-    if (result !== true)
+    if (result !== true) {
       cell.fail(undefined, undefined, undefined, false, typeof result === 'string' ? result : undefined);
+    }
   } else if (result === undefined) {
     if (step.kind === 'convert' && !hasSpoken(cell, step)) cell.fail();
   } else if (result !== given || typeof result === 'object') {

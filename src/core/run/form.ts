@@ -1,4 +1,4 @@
-import { Field, fieldIn, type Form } from '../plan/field.ts';
+import { fieldIn, type Form, NO_FIELD } from '../plan/field.ts';
 import type { Members } from '../read/spec.ts';
 import { define } from '../rule.ts';
 import type { Data } from '../types.ts';
@@ -8,7 +8,6 @@ import { forAll, settle } from './chain.ts';
 import { copyOf, memberOf, namesOf } from './sent.ts';
 import { valueOf } from './value.ts';
 
-const NO_FIELD = new Field();
 const NONE: Cell[] = [];
 
 export function open(cell: Cell, form: Form): Opened {
@@ -23,18 +22,21 @@ export function open(cell: Cell, form: Form): Opened {
 export function cellIn(parent: Cell, opened: Opened, name: string): Cell | undefined {
   let cell = opened.cells?.get(name);
   const field = cell ? undefined : fieldIn(opened.form, name);
-  if (field)
+  if (field) {
     (opened.cells ??= new Map()).set(
       name,
       (cell = new Cell(parent.run, field, parent, name, memberOf(parent.sent, name))),
     );
+  }
   return cell;
 }
 
 const cellsOf = (parent: Cell, opened: Opened): Cell[] =>
   opened.form.names.map((name) => cellIn(parent, opened, name)!);
 
-/** The cells of sent names that the form does not list: those a pattern key takes, and the unknown ones if they matter. */
+/**
+ * The cells of sent names that the form does not list: those a pattern key takes, and the unknown ones if they matter.
+ */
 function otherCells(cell: Cell, opened: Opened): Cell[] {
   const { unknown = 'drop' } = cell.run.options;
   return namesOf(cell.sent).flatMap((name) => {

@@ -1,5 +1,5 @@
 import { splitName } from '../names.ts';
-import { fieldIn } from '../plan/field.ts';
+import { fieldIn, NO_FIELD } from '../plan/field.ts';
 import type { Path } from '../types.ts';
 import { Cell, linksOf } from './cell.ts';
 import { settle, Wait } from './chain.ts';
@@ -39,7 +39,10 @@ export function locate(root: Cell, path: Path): Cell | undefined {
   }, root);
 }
 
-/** Whether one cell's value depends on another's. A cell that is found to depend only on finished ones is not searched again. */
+/**
+ * Whether one cell's value depends on another's. A cell that is found to depend only on finished ones is not searched
+ * again.
+ */
 function dependsOn(start: Cell, sought: Cell): boolean {
   const seen = new Set([start]);
   let finished = true;
@@ -49,8 +52,9 @@ function dependsOn(start: Cell, sought: Cell): boolean {
     const { reads = [], opened = [], items = [], finished: searched } = cell.links ?? {};
     if (searched) continue;
     for (const next of reads) seen.add(next);
-    for (const parts of [items, ...opened.map(({ cells }) => cells?.values() ?? [])])
+    for (const parts of [items, ...opened.map(({ cells }) => cells?.values() ?? [])]) {
       for (const next of parts) if (next.links) seen.add(next);
+    }
   }
   start.links!.finished = finished;
   return false;
@@ -114,8 +118,9 @@ function recall(query: Query, found: Cell): unknown {
   let isInside = false;
   for (let cell: Cell | undefined = query.reader; cell; cell = cell.parent) isInside ||= cell === found;
   // The element must hear of every read, and from inside a list, empty brackets mean the reader's own row.
-  if (found.run.onRead || (isInside && query.path.includes('')) || !(found.plan.item ?? found.plan.forms[0]))
+  if (found.run.onRead || (isInside && query.path.includes('')) || !(found.plan.item ?? found.plan.forms[0])) {
     return descend(query, found, 1);
+  }
   const answers = (linksOf(found).answers ??= new Map());
   const id = [query.forCondition, ...query.path].join('\0');
   if (answers.has(id)) return answers.get(id);
@@ -124,11 +129,14 @@ function recall(query: Query, found: Cell): unknown {
   return answer;
 }
 
-/** Another field's cleaned value, looked for in the row or form of `from` and then outwards. A condition names its `reader`. */
+/**
+ * Another field's cleaned value, looked for in the row or form of `from` and then outwards. A condition names its
+ * `reader`.
+ */
 export function lookUp(from: Cell, name: string, reader?: Cell): unknown {
-  // A plain field asks through a cell with no name, and for an earlier field, whose value is there already.
-  if (from.key === '' && from.plan.parent === undefined && from.parent) {
-    const { data } = from.parent.links!.opened![0]!;
+  // A plain field asks through a spare cell, and for an earlier field, whose value is there already.
+  if (from.plan === NO_FIELD) {
+    const { data } = from.parent!.links!.opened![0]!;
     const value = data[name];
     if (typeof value === 'string' || typeof value === 'number') return value;
   }

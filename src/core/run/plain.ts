@@ -1,4 +1,4 @@
-import { Field, type Form, type Step } from '../plan/field.ts';
+import { type Form, NO_FIELD, type Step } from '../plan/field.ts';
 import type { Data } from '../types.ts';
 import { isBlank, isSpace, put } from '../values.ts';
 import { Cell, type Opened } from './cell.ts';
@@ -8,15 +8,14 @@ import { memberOf, Sent } from './sent.ts';
 import { valueOf } from './value.ts';
 
 // Most fields are plain: text under built-in rules that neither wait nor branch. Such a field needs no cell of its own
-// unless it fails, which makes a form several times as quick. The element, which shows every field's cell, does without.
+// unless it fails, which makes a form several times as quick. The element, which shows every field's cell, does
+// without.
 
 /** A plain field's steps for text that is not blank, and those of them that matter if it has no spaces at its ends. */
 export interface Plain {
   padded: Step[];
   bare: Step[];
 }
-
-const NO_FIELD = new Field();
 
 /** A plain field may read earlier plain fields, since those cannot read back. */
 function findPlain({ names, fields, positions }: Form): (Plain | undefined)[] {
@@ -41,7 +40,10 @@ function findPlain({ names, fields, positions }: Form): (Plain | undefined)[] {
   return found;
 }
 
-/** Gives the value as far as it was cleaned, or nothing if the text is blank or has line ends to mend, and so needs a cell. */
+/**
+ * Gives the value as far as it was cleaned, or nothing if the text is blank or has line ends to mend, and so needs a
+ * cell.
+ */
 function runPlain(spare: Cell, { padded, bare }: Plain, text: string): unknown {
   if (text.length === 0 || text.includes('\r')) return undefined;
   const steps = isSpace(text.charCodeAt(0)) || isSpace(text.charCodeAt(text.length - 1)) ? padded : bare;
@@ -135,7 +137,8 @@ export function sweep(parent: Cell, opened: Opened): Cell[] {
   const work = new Sweep(parent, opened);
   const sent = parent.sent as Data | undefined;
   if (!(sent instanceof Sent)) {
-    // Walking an object's keys is quicker than asking it for each name, and in this spelling the test for its own is free.
+    // Walking an object's keys is quicker than asking it for each name, and in this spelling the test for its own is
+    // free.
     for (const name in sent) {
       if (names[work.next] !== name) work.takeUpTo(positions.get(name) ?? 0);
       if (names[work.next] === name && Object.prototype.hasOwnProperty.call(sent, name)) work.take(name, sent[name]);

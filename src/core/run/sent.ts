@@ -41,8 +41,9 @@ export class Sent {
       next = unindexed ? this.#row(path, at + 1) : this.#child(segment);
     }
     // Numbers are plain names at the top of a form.
-    if (this.values.length + (segment !== undefined && !at ? 0 : this.indexes) > items)
+    if (this.values.length + (segment !== undefined && !at ? 0 : this.indexes) > items) {
       throw new LimitExceeded('items');
+    }
     return next ? next.add(path, value, items, at + 1) : this;
   }
 
@@ -55,15 +56,18 @@ export class Sent {
     return child;
   }
 
-  /** In rows sent without indexes, a repeated name starts the next row. A name that ends in `[]` may repeat in a row. */
+  /**
+   * In rows sent without indexes, a repeated name starts the next row. A name that ends in `[]` may repeat in a row.
+   */
   #row(path: readonly string[], at: number): Sent {
     const last = this.values.at(-1);
     this.listed = true;
     if (
       last instanceof Sent &&
       !path.slice(at).reduce<Sent | undefined>((sent, segment) => sent?.children?.get(segment), last)
-    )
+    ) {
       return last;
+    }
     const row = new Sent(this.read);
     this.values.push(row);
     return row;
@@ -106,8 +110,9 @@ export function itemsOf(sent: unknown): [index: number, sent: unknown][] | undef
 
 /** A plain copy of what was sent, for names that no field shapes. */
 export function copyOf(sent: unknown): unknown {
-  if (sent instanceof Sent && !sent.children)
+  if (sent instanceof Sent && !sent.children) {
     return copyOf(sent.listed || sent.posted.length > 1 ? sent.posted : sent.posted[0]);
+  }
   if (Array.isArray(sent) || (sent instanceof Sent && sent.indexes)) {
     const items = itemsOf(sent);
     if (items) return items.map(([, item]) => copyOf(item));

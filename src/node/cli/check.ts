@@ -9,8 +9,9 @@ import { reading, readOneRules } from './rules-text.ts';
 import { readSource } from './source.ts';
 
 function optionsOf({ locale, unknown, 'time-zone': timeZone }: Options): ValidateOptions {
-  if (unknown !== undefined && unknown !== 'drop' && unknown !== 'keep' && unknown !== 'error')
+  if (unknown !== undefined && unknown !== 'drop' && unknown !== 'keep' && unknown !== 'error') {
     throw new Failure(`lazy-form: --unknown takes drop, keep or error, not "${unknown}"`);
+  }
   try {
     new Intl.DateTimeFormat('en', { timeZone });
   } catch (cause) {

@@ -12,8 +12,9 @@ export async function importCustomRules(path: string | undefined): Promise<Custo
     if (!existsSync(path)) throw new Error('There is no such file');
     const module = (await import(pathToFileURL(path).href)) as Record<string, CustomRules | undefined>;
     const rules = module.customRules ?? module.default?.customRules ?? module.default ?? { ...module };
-    if (!isRecord(rules) || !Object.keys(rules).length)
+    if (!isRecord(rules) || !Object.keys(rules).length) {
       throw new Error('It must export rules by name, as in: export default { Even: (value) => value % 2 === 0 }');
+    }
     // Tried here, so that a faulty rule is blamed on its module.
     createLibrary({}, rules as CustomRules);
     return rules as CustomRules;

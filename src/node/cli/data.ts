@@ -53,8 +53,9 @@ function parseJson(source: Source): unknown {
     const at = breakOf(text);
     throw new Mistake(source, placeAt(source, at), `Broken JSON: ${slipAt(text.slice(0, at), text.slice(at))}`);
   }
-  if (!isRecord(data))
+  if (!isRecord(data)) {
     throw new Mistake(source, {}, 'The data must be one object, such as { "email": "a@example.com" }');
+  }
   return data;
 }
 
@@ -62,8 +63,9 @@ function parseJson(source: Source): unknown {
 function parseQuery(source: Source): URLSearchParams {
   const lines = source.text.split('\n').map((line) => line.trim());
   const odd = lines.findIndex((line) => line && !/^((?!: )[^=])+=/.test(line));
-  if (odd >= 0)
+  if (odd >= 0) {
     throw new Mistake(source, { line: odd + 1 }, 'This is neither JSON nor URL-encoded data, such as name=Ann&age=30');
+  }
   const query = lines
     .filter(Boolean)
     .join('&')
@@ -78,7 +80,8 @@ function parseQuery(source: Source): URLSearchParams {
 
 /** A submission as people keep one in a file. */
 export function parseData(source: Source): unknown {
-  if (!source.text.trim())
+  if (!source.text.trim()) {
     throw new Mistake(source, {}, 'The data is empty. For a submission with no values, write {}');
+  }
   return /\.json$/i.test(source.name) || /^\s*[[{]/.test(source.text) ? parseJson(source) : parseQuery(source);
 }

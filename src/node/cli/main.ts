@@ -44,16 +44,18 @@ async function dispatch(args: string[]): Promise<Report> {
   if (version) return { status: 0, out: readVersion() };
   const wantsHelp = help || positionals[0] === 'help';
   const [name, ...operands] = positionals.slice(positionals[0] === 'help' ? 1 : 0);
-  if (name === undefined)
+  if (name === undefined) {
     return wantsHelp ? { status: 0, out: overview(COMMANDS) } : { status: 2, err: overview(COMMANDS) };
+  }
 
   const command = own(COMMANDS, name) ?? misuse(`Unknown command "${name}"${hintFor(name, Object.keys(COMMANDS))}`);
   if (wantsHelp) return { status: 0, out: commandHelp(name, command) };
   const stray = Object.keys(options).find((option) => !(command.options as string[]).includes(option));
   if (stray) misuse(`${name} has no option --${stray}`, name);
   const extra = operands.length - command.operands.length;
-  if (extra < 0 || (extra > 0 && !command.operands.at(-1)!.endsWith('...')))
+  if (extra < 0 || (extra > 0 && !command.operands.at(-1)!.endsWith('...'))) {
     misuse(`Write it as: lazy-form ${usageOf(name, command)}`, name);
+  }
   if (operands.filter((operand) => operand === '-').length > 1) misuse('Only one file can be standard input', name);
   return command.run(operands, options);
 }

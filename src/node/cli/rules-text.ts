@@ -71,8 +71,9 @@ async function follow(written: RulesText): Promise<RulesText> {
   const url = RULES_URL.exec(written.text.trim())?.[1];
   if (!url) return written;
   const { name } = written.source;
-  if (/^(\/|[a-z]+:)/i.test(url))
+  if (/^(\/|[a-z]+:)/i.test(url)) {
     throw new Failure(`${name}: error: Its rules are at ${url}. Name their file: lazy-form lint RULES --html ${name}`);
+  }
   return wholeOf(await readSource(join(dirname(name), decodeURIComponent(url))));
 }
 

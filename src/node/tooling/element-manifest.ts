@@ -33,8 +33,9 @@ function attributesOf({ members }: ts.ClassDeclaration): Map<string, string> {
   const attributes = new Map<string, string>();
   for (const [name, options] of entriesOf(declared?.initializer)) {
     const given = entriesOf(options).get('attribute');
-    if (given?.kind !== ts.SyntaxKind.FalseKeyword)
+    if (given?.kind !== ts.SyntaxKind.FalseKeyword) {
       attributes.set(name, given && ts.isStringLiteral(given) ? given.text : name.toLowerCase());
+    }
   }
   return attributes;
 }

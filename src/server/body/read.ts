@@ -27,8 +27,9 @@ type Parser = (bytes: Uint8Array<ArrayBuffer>, limits: Limits) => unknown;
 export function parserFor(contentType: string | undefined): Parser {
   const type = parseHeader(contentType ?? '');
   const charset = type.parameters.get('charset');
-  if (type.value === 'application/x-www-form-urlencoded')
+  if (type.value === 'application/x-www-form-urlencoded') {
     return (bytes, limits) => parseUrlEncoded(bytes, charset, limits);
+  }
   if (type.value === 'multipart/form-data') return (bytes, limits) => parseMultipart(bytes, type, limits);
   if (/^application\/(.+\+)?json$/.test(type.value)) return (bytes, limits) => parseJson(bytes, charset, limits);
   if (type.value) throw unreadable('type');

@@ -44,7 +44,9 @@ export class Binding {
     return this.#below.get(key) ?? [];
   }
 
-  /** Where a path's issues show. The items of a checkbox group, a multiple select or upload, or a `From` show as one. */
+  /**
+   * Where a path's issues show. The items of a checkbox group, a multiple select or upload, or a `From` show as one.
+   */
   shownPath(path: Path): Path {
     if (typeof path.at(-1) !== 'number' || this.#below.has(keyOf(path))) return path;
     const list = path.slice(0, -1);
@@ -63,8 +65,9 @@ export class Binding {
       // An empty index is the reader's own row, or from outside the list, all of it.
       for (let at = depth; at < path.length; at++) {
         if (path[at] !== '') continue;
-        if (typeof reader[at] !== 'number' || keyOf(path.slice(0, at)) !== keyOf(reader.slice(0, at)))
+        if (typeof reader[at] !== 'number' || keyOf(path.slice(0, at)) !== keyOf(reader.slice(0, at))) {
           return path.slice(0, at);
+        }
         path[at] = reader[at]!;
       }
       return path;

@@ -121,8 +121,9 @@ export class Editor {
       else if (!/[\s>]/.test(source[at]!)) kept += gap;
     }
     let added = '';
-    for (const [name, value] of settings)
+    for (const [name, value] of settings) {
       if (value !== undefined && attribute(element, name) === undefined) added += ` ${spell(name, value)}`;
+    }
     // After a dangling "=", a new attribute would be read as its value.
     return { start, end, text: (kept.trimEnd().endsWith('=') ? added + kept : kept + added) + source.slice(at) };
   }

@@ -22,8 +22,9 @@ const isEmptied = ({ parentNode }: Element): boolean => /^(table|tbody|thead|tfo
 function formsOf(page: Page): Form[] {
   const forms = new Map<Element | undefined, Form>();
   const formOf = (element: Element | undefined): Form => {
-    if (!forms.has(element))
+    if (!forms.has(element)) {
       forms.set(element, { element, host: closest(element, 'lazy-form'), controls: [], members: [] });
+    }
     return forms.get(element)!;
   };
   let emptied: Element | undefined;
@@ -40,13 +41,17 @@ function formsOf(page: Page): Form[] {
   return [...forms.values()];
 }
 
-/** An element outside the form is its member if it shares its `<lazy-form>`, or stands nearer to it than to any other. */
+/**
+ * An element outside the form is its member if it shares its `<lazy-form>`, or stands nearer to it than to any other.
+ */
 function membersOf(form: Form, forms: Form[], page: Page): Element[] {
   const sole = new Map<Element, Form | undefined>();
   for (const each of forms) {
-    for (const start of [each.element, ...each.controls.map(({ element }) => element)])
-      for (const around of lineage(start))
+    for (const start of [each.element, ...each.controls.map(({ element }) => element)]) {
+      for (const around of lineage(start)) {
         sole.set(around, sole.has(around) && sole.get(around) !== each ? undefined : each);
+      }
+    }
   }
   return page.elements.filter((element) => {
     const around = [...lineage(element)];

@@ -30,7 +30,10 @@ function labelOf({ targets: [control], isGroup, path }: Placed, page: Page): str
   return (isGroup && groupNameOf(control, page)) || nameOf(element, label, page) || path.join(' ');
 }
 
-/** What a person knows places by, as the element names them. Those that share a label, as in rows, start with their group's. */
+/**
+ * What a person knows places by, as the element names them. Those that share a label, as in rows, start with their
+ * group's.
+ */
 export function labelsOf(places: Placed[], page: Page): string[] {
   const labels = places.map((placed) => labelOf(placed, page));
   const counts = new Map<string, number>();

@@ -41,8 +41,9 @@ export function showMessages(all: Placed[], { host }: Form, editor: Editor): voi
       editor.set(slot, 'data-lazy-state', state);
       editor.addTokens(slot, 'class', messageClass);
     }
-    for (const { element } of new Set(issues.flatMap(({ targets }) => targets)))
+    for (const { element } of new Set(issues.flatMap(({ targets }) => targets))) {
       editor.addTokens(element, 'aria-describedby', id);
+    }
   }
   // Backwards, so that an error has the last word over a warning.
   for (const { state, targets } of all.toReversed()) {

@@ -33,8 +33,9 @@ function* spellingsOf(path: Path): Generator<Path> {
   for (let rest = path; ; rest = rest.slice(0, -1)) {
     yield rest;
     for (let at = rest.length - 1; at > 0; at--) {
-      if (typeof rest[at] === 'number')
+      if (typeof rest[at] === 'number') {
         yield rest.map((segment, index) => (index >= at && typeof segment === 'number' ? '' : segment));
+      }
     }
     if (rest.length < 2 || typeof rest.at(-1) !== 'number') return;
   }
@@ -49,7 +50,10 @@ function nearest(slots: Element[], control: Element): Element {
   return near.find((slot) => start(slot) > start(control)) ?? near.at(-1)!;
 }
 
-/** Where a slot is added, as in the element: after a label around or right after a control, or the words that follow a box. */
+/**
+ * Where a slot is added, as in the element: after a label around or right after a control, or the words that follow a
+ * box.
+ */
 export function endOf({ element, kind }: Control): number {
   const { endOffset } = element.sourceCodeLocation!;
   const around = closest(element, 'label');

@@ -39,8 +39,9 @@ function select(element: Element, value: Value, editor: Editor): void {
   const options = optionsOf(element);
   const chosen = options.find((option) => claim([value], option));
   // With nothing to choose, a disabled placeholder stays selected.
-  for (const option of options)
+  for (const option of options) {
     if (chosen || !has(option, 'disabled')) editor.set(option, 'selected', option === chosen || undefined);
+  }
 }
 
 function write({ element, kind }: Control, text: string, editor: Editor): void {

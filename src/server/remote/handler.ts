@@ -43,8 +43,9 @@ export function remoteHandler(
     const plan = form === undefined ? engine.rules.plan(settings.form) : planNamed(engine, form);
     const isAsked = (spec?: { remote?: boolean; name: string }): boolean =>
       Boolean(spec?.remote) && spec!.name === question?.rule;
-    if (!question || !plan?.root.at(question.path)?.specs.some(isAsked))
+    if (!question || !plan?.root.at(question.path)?.specs.some(isAsked)) {
       return errorResponse(refusedResult(engine, settings, unreadable('check')));
+    }
 
     // With `bail`, a wrong item would keep those after it from being checked.
     const root = await begin(engine, plan, input, { ...settings, bail: false });
@@ -53,8 +54,9 @@ export function remoteHandler(
     const crash = findings.find(({ code, step }) => code === 'CHECK_DIED' && !step);
     if (crash) {
       // The caller gets no result to find the cause in. A rule that gave up on an abandoned request is not at fault.
-      if (!settings.signal?.aborted)
+      if (!settings.signal?.aborted) {
         console.error('lazy-form: the remote check of %j crashed', bracketName(question.path), crash.cause);
+      }
       return new Response(null, { status: 500, headers: NO_STORE });
     }
     const issues = (warning: boolean): Issue[] =>

@@ -12,8 +12,9 @@ function perSecond(work, batch) {
   for (let round = -5; round < ROUNDS; round++) {
     const start = performance.now();
     let calls = 0;
-    while (performance.now() - start < ROUND_MS)
+    while (performance.now() - start < ROUND_MS) {
       for (let call = 0; call < batch; call++, calls++) globalThis.kept = work();
+    }
     if (round >= 0) best = Math.max(best, (calls / (performance.now() - start)) * 1000);
   }
   return best;

@@ -31,8 +31,9 @@ async function serve() {
       `<!doctype html><html lang="en"><body>${LIBRARIES[query.library].scripts}<script src="/test/bench/element/page.js"></script>`,
     ),
   );
-  for (const folder of ['/dist', '/test/bench'])
+  for (const folder of ['/dist', '/test/bench']) {
     app.use(folder, express.static(fileURLToPath(new URL(`../../..${folder}`, import.meta.url))));
+  }
   const server = app.listen(0, '127.0.0.1');
   await once(server, 'listening');
   return server;
@@ -47,8 +48,9 @@ async function compare(open, count) {
     const page = await open(name);
     const runs = [];
     const keystrokes = LIBRARIES[name].most && count > 100 ? 2 : 20;
-    for (let round = 0; round < ROUNDS; round++)
+    for (let round = 0; round < ROUNDS; round++) {
       runs.push(await page.evaluate((args) => window.measure(...args), [name, count, keystrokes]));
+    }
     await page.close();
     const best = (action, part) =>
       Number(Math.min(...runs.map((run) => run[action][part])).toPrecision(3)).toLocaleString('en');

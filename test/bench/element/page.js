@@ -27,8 +27,9 @@ const SET_UP = {
   'just-validate'(box, count) {
     box.innerHTML = formOf(count);
     const validator = new JustValidate(box.firstChild);
-    for (const name of namesOf(count))
+    for (const name of namesOf(count)) {
       validator.addField(`#${name}`, [{ rule: 'required' }, { rule: 'minLength', value: 3 }]);
+    }
   },
   'jQuery Validation'(box, count) {
     box.innerHTML = formOf(count);

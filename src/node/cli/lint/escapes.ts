@@ -24,8 +24,9 @@ function escapeOf({ pattern, node, specs }: Key, scope: Scope, form: Form): Warn
   if (!required) return undefined;
   const unnamed = namesMatching(pattern!)?.filter((name) => !form.positions.has(name) && !scope.listed.has(name));
   // Of an open-ended pattern, an author who names one match has most likely named those that matter.
-  if (unnamed ? !unnamed.length : [...form.names, ...scope.listed].some((name) => pattern!.test(name)))
+  if (unnamed ? !unnamed.length : [...form.names, ...scope.listed].some((name) => pattern!.test(name))) {
     return undefined;
+  }
   const fix = unnamed ? `Name them too: '[${unnamed.join()}]': []` : 'Name them in a key of their own too';
   return {
     place: node,

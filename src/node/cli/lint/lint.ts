@@ -44,8 +44,9 @@ export const lint: Command = {
     const failures = new Set<string>();
     for (const path of paths) {
       try {
-        for (const written of await readAllRules(path))
+        for (const written of await readAllRules(path)) {
           remarks.push(...(await remarksOn(written, written.markup ?? markup, options)));
+        }
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
         failures.add(error.message);

@@ -57,16 +57,18 @@ function misfit(field: Field, group: Control[], isNamed: boolean): string | unde
   if (field.leaf.shape === 'form') return 'posts one value, but its rules make it a form';
   if (kind === 'file' && field.leaf.shape !== 'file') return 'is a file input, so its rules need File';
   if (repeats && !field.item && field.shape !== 'boolean') return 'can post several values, so its rules need List';
-  if (!isNamed && requiredIn(field.specs))
+  if (!isNamed && requiredIn(field.specs)) {
     return 'is required only by a pattern key, so the server will not miss it. Name it in the rules';
+  }
   return undefined;
 }
 
 /** Where the fields and a page's controls do not meet. */
 export function compareWithPage(plan: Plan, markup: Markup): { inRules: Warning[]; inPage: Warning[] } {
   const controls = controlsOf(plan, markup);
-  if (!controls.length)
+  if (!controls.length) {
     return { inRules: [], inPage: [{ place: {}, message: 'No form here has a control for these rules' }] };
+  }
   const fieldOf = (name: string): Field | undefined => plan.root.at(splitName(name.replace(/\[\]$/, '')));
   const named = namedFields(plan.root);
   const met = new Set(controls.map(({ name }) => fieldOf(name)?.leaf));

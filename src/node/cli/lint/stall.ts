@@ -62,8 +62,9 @@ function sampler(pattern: AST.Pattern, flags: string): (node: AST.Node) => strin
 
   return function samples(node): string[] {
     if (node.type === 'Assertion' || node.type === 'Backreference') return [''];
-    if (node.type === 'Alternative')
+    if (node.type === 'Alternative') {
       return node.elements.reduce((starts, each) => few(joinAll(starts, samples(each))), ['']);
+    }
     if ('alternatives' in node) return few(node.alternatives.flatMap(samples));
     if (node.type !== 'Quantifier') return distinct.filter((letter) => sets.get(node.raw)!.test(letter));
     const counts = [node.min, Math.min(node.min + 1, node.max)].filter((count) => count <= MAX_SAMPLE_LENGTH);

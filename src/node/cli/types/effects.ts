@@ -31,8 +31,9 @@ function withDefault(before: Holding, defaults: unknown[], field: Field): Holdin
 export function afterRule(before: Holding, { spec, param, checksBlank }: Step, field: Field): Holding {
   const { rule } = spec;
   const isCustom = rule.param?.kind === 'any';
-  if (isCustom && (rule.beforeCheck ?? rule.check ?? rule.afterCheck ?? (rule.filter && field.item)))
+  if (isCustom && (rule.beforeCheck ?? rule.check ?? rule.afterCheck ?? (rule.filter && field.item))) {
     return { ...before, values: ['unknown'], anyBlank: true };
+  }
   if (rule.type) {
     const type = rule.type === 'number' || rule.type === 'boolean' ? rule.type : 'string';
     return checksBlank ? only(type) : { ...before, values: [type] };
@@ -43,7 +44,8 @@ export function afterRule(before: Holding, { spec, param, checksBlank }: Step, f
   if (rule.shape === 'file') return { ...before, values: ['File'] };
   if (rule === builtIns.Default) return withDefault(before, param as unknown[], field);
   if (rule === builtIns.RemoveBlank) return mapItems(before, ({ values }) => only(...values));
-  if ((rule === builtIns.IsIn || rule === builtIns.CountryCode) && spec.param)
+  if ((rule === builtIns.IsIn || rule === builtIns.CountryCode) && spec.param) {
     return mapValues(before, (type) => among(spec.param as string[], type));
+  }
   return before;
 }

@@ -16,8 +16,9 @@ function shapeOf(step: Step): Shape {
   const { names, fields, match } = step.param as Form;
   const members = new Map(names.map((name, index) => [name, infer(fields[index]!)]));
   const matching = (openScopeOf(step)?.patterns ?? []).map(({ pattern }) => namesMatching(pattern!));
-  for (const name of matching.flatMap((each) => each ?? []))
+  for (const name of matching.flatMap((each) => each ?? [])) {
     if (!members.has(name)) members.set(name, { ...infer(match!(name)!), absent: true });
+  }
   return { members, open: matching.includes(undefined) };
 }
 
@@ -55,10 +56,11 @@ function blanksOf(holding: Holding): Holding {
 
 function afterStep(before: Holding, step: Step, field: Field): Holding {
   const { rule, warning } = step.spec;
-  if (step.descends)
+  if (step.descends) {
     return field.item
       ? mapItems(before, (item) => afterChain(item, step.param as Step[], field.item!))
       : afterForm(before, step);
+  }
   const after =
     rule === builtIns.Any
       ? union(
