@@ -4,11 +4,12 @@ import type { Spot } from './spot.ts';
 const GROUP = 'fieldset,[role=group],[role=radiogroup]';
 
 /** A label's own words, without the options and messages inside it. */
-function wordsOf(node: Node | null | undefined): string {
+function wordsOf(node: Node | null | undefined, inside = false): string {
   if (!isElement(node)) return node?.nodeType === Node.TEXT_NODE ? node.nodeValue! : '';
-  return node.matches(`select,textarea,button,output,datalist,script,style,[hidden],[aria-hidden=true],${SLOTS}`)
+  return inside &&
+    node.matches(`select,textarea,button,output,datalist,script,style,[hidden],[aria-hidden=true],${SLOTS}`)
     ? ''
-    : [...node.childNodes].map(wordsOf).join('');
+    : [...node.childNodes].map((child) => wordsOf(child, true)).join('');
 }
 
 /** Names spots as the page does. Where several have one label, as in rows, each gets that of its group in front. */

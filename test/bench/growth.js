@@ -70,17 +70,32 @@ function allocated(work) {
 
 const measure = (works) => [Math.max(...works.map(best)).toFixed(2), Math.max(...works.map(allocated)).toFixed(1)];
 
-function rows() {
-  const validator = createValidator(
+const many = (count, item) => Array.from({ length: count }, (_, index) => item(index));
+const required = (when) => ({ Required: true, when });
+
+/** The rules and the post for a number of rows or fields. */
+const FORMS = {
+  Rows: (count) => [
     'lines: [Count: { min: 1 }, Each: { Form: { sku: [Trim, Required], qty: [Required, Int, Min: 1] } }]',
-  );
+    new URLSearchParams(many(count, (row) => `lines[${row}][sku]=+A${row}&lines[${row}][qty]=2`).join('&')),
+  ],
+  'Rows that each read a column of other rows': (count) => {
+    const rows = many(count, () => ({ n: '1' }));
+    return [
+      { 'a[].n': 'Int', 'b[].n': required('a[].n') },
+      { a: rows, b: rows },
+    ];
+  },
+  'Fields that each read the one before': (count) => [
+    Object.fromEntries(many(count, (index) => [`f${index}`, index ? required(`f${index - 1}`) : 'Required'])),
+    Object.fromEntries(many(count, (index) => [`f${index}`, 'x'])),
+  ],
+};
+
+function forms(make) {
   return [1000, 10_000].flatMap((count) => {
-    const post = new URLSearchParams(
-      Array.from({ length: count }, (_, row) => [
-        [`lines[${row}][sku]`, ` A${row}`],
-        [`lines[${row}][qty]`, '2'],
-      ]).flat(),
-    );
+    const [rules, post] = make(count);
+    const validator = createValidator(rules);
     return measure([() => validator.validate(post)]);
   });
 }
@@ -102,7 +117,7 @@ export default function growth() {
   for (let round = 0; round < 20_000; round++) globalThis.kept = new Array(10_000).fill(round);
   const head = ['Work', 'Small: ms', 'MB', 'Ten times as large: ms', 'MB'];
   printTable('Growth: 1,000 and 10,000 rows; the worst of eight texts of 100,000 and 1,000,000 characters', head, [
-    ['Rows', ...rows()],
+    ...Object.entries(FORMS).map(([name, make]) => [name, ...forms(make)]),
     ...RULES.map((steps) => [`\`${steps}\``, ...texts(steps)]),
   ]);
 }

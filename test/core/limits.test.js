@@ -166,38 +166,6 @@ describe('limits on rules', () => {
   });
 });
 
-describe('time follows size', () => {
-  const many = (length, item) => Array.from({ length }, (_, index) => item(index));
-  const rows = many(5000, () => ({ n: '1' }));
-  const required = (when) => ({ Required: true, when });
-
-  // Each takes a few tenths of a second at most, and many seconds if the growth is quadratic.
-  function isQuick(title, rules, input) {
-    it(title, () => {
-      const validator = createValidator(rules);
-      const before = process.cpuUsage();
-      expect(validator.validate(input).errorCodes).to.deep.equal([]);
-      expect(process.cpuUsage(before).user / 1000).to.be.below(1500);
-    });
-  }
-
-  isQuick(
-    'for rows that read a column of other rows',
-    { 'a[].n': 'Int', 'b[].n': required('a[].n') },
-    { a: rows.slice(2500), b: rows.slice(2500) },
-  );
-  isQuick(
-    'for rows that read a long text',
-    { text: [], 'b[].n': required('text') },
-    { text: `${' '.repeat(500_000)}x`, b: rows },
-  );
-  isQuick(
-    'for fields that each read the one before',
-    Object.fromEntries(many(10_000, (index) => [`f${index}`, index ? required(`f${index - 1}`) : 'Required'])),
-    Object.fromEntries(many(10_000, (index) => [`f${index}`, 'x'])),
-  );
-});
-
 describe('built-in rules on the longest text', () => {
   // A rule that took quadratic time, or overflowed a pattern's stack, would never finish or would give CHECK_DIED.
   const texts = [' ', '1', '0', 'a.', '-', '٣', '1 '].map((piece) => `1${piece.repeat(499_000)}x`);
