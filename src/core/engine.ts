@@ -2,10 +2,11 @@ import { type Plan, Rules } from './plan/plan.ts';
 import type { Node } from './read/node.ts';
 import type { Library } from './rule.ts';
 import { Cell, type Run } from './run/cell.ts';
-import { settle, Wait } from './run/chain.ts';
-import { locate, lookUp } from './run/lookup.ts';
+import { settle } from './run/chain.ts';
+import { lookUp, reach } from './run/lookup.ts';
 import { LimitExceeded, LIMITS } from './run/limits.ts';
 import type { Awaitable, Data, Limits, Path, ValidateOptions, ValidatorOptions } from './types.ts';
+import { after } from './values.ts';
 import { type Catalogues, type Speaker, speakers } from './wording.ts';
 
 /** Makes a tree of an input, or gives nothing if it is no form. `expected` are the names that it is likely to have. */
@@ -66,14 +67,10 @@ export class Engine {
 
 /** Checks the field at a path and those it reads, and no other. Gives nothing if the rules have no such field now. */
 export function checkAt(root: Cell, path: Path): Awaitable<Cell | undefined> {
-  try {
-    const cell = locate(root, path);
+  return after(reach(root, path), (cell) => {
     if (cell) void settle(cell);
     return cell;
-  } catch (cause) {
-    if (cause instanceof Wait) return cause.until.then(() => checkAt(root, path));
-    throw cause;
-  }
+  });
 }
 
 /** An option that is given as `undefined` is not given. */

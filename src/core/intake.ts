@@ -2,7 +2,7 @@ import type { Engine } from './engine.ts';
 import { isIndex, isNested } from './names.ts';
 import type { Plan } from './plan/plan.ts';
 import type { Cell } from './run/cell.ts';
-import { countValue, LimitExceeded, pathOf } from './run/limits.ts';
+import { countValue, LimitExceeded, limitText, pathOf } from './run/limits.ts';
 import { fromEntries, Sent } from './run/sent.ts';
 import type { Awaitable, Data, Limits, ValidateOptions } from './types.ts';
 import { isPromise, isRecord } from './values.ts';
@@ -16,7 +16,7 @@ export function measure(value: unknown, depth: number, count: number, limits: Li
   const parts: unknown[] = Array.isArray(value) ? value : names.map((name) => (value as Data)[name]);
   // Body parsers turn a long list into an object with numbers for keys.
   if (parts.length > limits.items && names.every(isIndex)) throw new LimitExceeded('items');
-  if (names.some((name) => name.length > limits.textLength)) throw new LimitExceeded('textLength');
+  for (const name of names) limitText(name, limits);
   for (const part of parts) count = measure(part, depth + 1, count, limits);
   return parts.length ? count : countValue(value, depth, count, limits);
 }

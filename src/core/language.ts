@@ -11,7 +11,7 @@ const SAME_AS: Record<string, string> = {
 };
 
 /** The lower-case tags to try for a language, most exact first: `de-CH` gives `de-ch` and `de`. */
-export function fallbacksOf(tag: string): string[] {
+function fallbacksOf(tag: string): string[] {
   const parts = tag.toLowerCase().split(/[-_]/, 8);
   return parts.flatMap((_, dropped) => {
     const shorter = parts.slice(0, parts.length - dropped).join('-');

@@ -1,3 +1,8 @@
+import type { Path } from './types.ts';
+
+/** The entry in which the element tells `remoteHandler` what to check. */
+export const CHECK_ENTRY = 'lazy-form:check';
+
 /** Whether a name may spell a path. */
 export function isNested(name: string): boolean {
   for (let at = 1; at < name.length; at++) {
@@ -23,4 +28,9 @@ export function splitName(name: string): string[] {
 /** Whether a segment is a list index: one spelling per number, and small enough to be exact. */
 export function isIndex(segment: string): boolean {
   return segment.charCodeAt(0) < 58 && /^(0|[1-9]\d{0,14})$/.test(segment);
+}
+
+/** The name that a control for this path could have. */
+export function bracketName([first = '', ...rest]: Path): string {
+  return first + rest.map((segment) => `[${segment}]`).join('');
 }

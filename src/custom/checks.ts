@@ -1,6 +1,6 @@
-import { notationOf, splitNumber } from '../rules/decimal.ts';
+import { PLAIN, splitNumber } from '../rules/decimal.ts';
 import { isInteger } from '../rules/number.ts';
-import { isAsciiGraphic, type Sides, trim } from '../rules/text.ts';
+import { isAsciiGraphic, OUTER, trim } from '../rules/text.ts';
 import { readChoices, readNamedLimits } from './arguments.ts';
 import type { Table } from './types.ts';
 import { isMissing, itemsOf, textPasses } from './values.ts';
@@ -14,10 +14,6 @@ export const changeText = (change: (text: string) => string) => (value: unknown)
   typeof value === 'string' ? change(value) : value;
 
 export const isFilled = (value: unknown): boolean => !isMissing(value) && value !== '';
-
-export const OUTER: Sides = { left: true, right: true };
-
-export const PLAIN = notationOf({});
 
 const ascii: Stock<boolean> = () => onText(isAsciiGraphic);
 

@@ -1,10 +1,10 @@
 import { isEmail } from '../rules/email.ts';
 import { isUrl, WEB_SCHEMES } from '../rules/url.ts';
-import { splitNumber } from '../rules/decimal.ts';
+import { PLAIN, splitNumber } from '../rules/decimal.ts';
 import { lengthOf } from '../rules/size.ts';
-import { type Sides, trim } from '../rules/text.ts';
+import { OUTER, type Sides, trim } from '../rules/text.ts';
 import { readRange, readTwoLimits } from './arguments.ts';
-import { changeText, isFilled, onText, OUTER, PLAIN, type Stock, stockChecks } from './checks.ts';
+import { changeText, isFilled, onText, type Stock, stockChecks } from './checks.ts';
 import { moment } from './moments.ts';
 import type { Table } from './types.ts';
 import { isMissing, itemsOf, textOf } from './values.ts';

@@ -39,11 +39,13 @@ export class Answers {
   hurried = false;
   peeking = false;
 
+  /** Sends the requests that were waiting for typing to pause. */
   hurry(): void {
     this.hurried = true;
     this.waiting.forEach((send) => send());
   }
 
+  /** Drops the questions below a path that a run has not asked again; with no run, all of them. */
   drop(root?: Cell, path: Path = []): void {
     this.#unanswered.forEach((question, id) => {
       if (question.run !== root?.run && path.every((segment, at) => segment === question.path[at])) {
@@ -53,6 +55,7 @@ export class Answers {
     if (!root) this.#questions.clear();
   }
 
+  /** Runs work in which no rule waits. */
   peek(work: () => unknown): void {
     this.peeking = true;
     try {

@@ -8,6 +8,7 @@ import { valueOf } from '../core/run/value.ts';
 import type { Data, ValidateOptions } from '../core/types.ts';
 import { after, isBlank, isPromise } from '../core/values.ts';
 import type { Speaker } from '../core/wording.ts';
+import type { Answers } from './answers.ts';
 import { brokenConstraint, unreadable } from './native.ts';
 import type { Spot } from './spot.ts';
 import type { Spots } from './spots.ts';
@@ -18,15 +19,7 @@ export interface Loaded {
   plan: Plan;
   options: ValidateOptions;
   /** Present if any rule can be asynchronous. */
-  answers?: {
-    /** Sends the requests that were waiting for typing to pause. */
-    hurry(): void;
-    hurried: boolean;
-    /** Drops the questions below a path that a run has not asked again; with no run, all of them. */
-    drop(root?: Cell, path?: Spot['path']): void;
-    /** Runs work in which no rule waits. */
-    peek(work: () => unknown): void;
-  };
+  answers?: Answers;
 }
 
 /**

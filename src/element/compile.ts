@@ -31,7 +31,7 @@ function attempt(host: Host, rules: unknown, need: Need): Loaded {
     extra: inherited?.extra,
     unknown: inherited?.unknown,
   };
-  let answers: InstanceType<(typeof import('./answers.ts'))['Answers']> | undefined;
+  let answers: Loaded['answers'];
   const remembered = (): typeof answers => {
     const { Answers } = memory(need) ?? {};
     return (answers ??= Answers && new Answers());

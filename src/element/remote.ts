@@ -1,3 +1,4 @@
+import { bracketName, CHECK_ENTRY } from '../core/names.ts';
 import type { BuiltIn } from '../core/rule.ts';
 import type { Cell } from '../core/run/cell.ts';
 import { Sent } from '../core/run/sent.ts';
@@ -12,10 +13,8 @@ const PATIENCE = 10_000;
 
 type Entry = [name: string, value: string | File];
 
-const nameOf = (path: Path): string => path.map((segment, at) => (at ? `[${segment}]` : segment)).join('');
-
 function entriesOf(sent: unknown, path: Path): Entry[] {
-  if (!(sent instanceof Sent)) return sent === undefined ? [] : [[nameOf(path), sent as string | File]];
+  if (!(sent instanceof Sent)) return sent === undefined ? [] : [[bracketName(path), sent as string | File]];
   return [
     ...[...(sent.children ?? [])].flatMap(([name, child]) => entriesOf(child, [...path, name])),
     ...sent.posted.flatMap((value, index) => entriesOf(value, value instanceof Sent ? [...path, index] : path)),
@@ -33,8 +32,8 @@ function neededFor(cell: Cell): Entry[] {
     }
     each.parts?.forEach((part) => part.links?.reads?.forEach((read) => needed.add(whole(read))));
   }
-  const paths = new Map([...needed].map((each) => [nameOf(each.path), each]));
-  const isInside = ({ path }: Cell): boolean => path.some((_, length) => paths.has(nameOf(path.slice(0, length))));
+  const paths = new Map([...needed].map((each) => [bracketName(each.path), each]));
+  const isInside = ({ path }: Cell): boolean => path.some((_, length) => paths.has(bracketName(path.slice(0, length))));
   return [...paths.values()].filter((each) => !isInside(each)).flatMap((each) => entriesOf(each.sent, each.path));
 }
 
@@ -57,7 +56,7 @@ export function remoteRule(host: Host, answers: Answers, name: string): BuiltIn 
     const { locale, form } = cell.run.options;
     const body = new FormData();
     const headers = new Headers(locale ? { 'Accept-Language': String(locale) } : {});
-    body.append('lazy-form:check', JSON.stringify({ path: cell.path, rule: name, form }));
+    body.append(CHECK_ENTRY, JSON.stringify({ path: cell.path, rule: name, form }));
     for (const entry of entries) body.append(...entry);
     emit(host, 'lazy-remote', { headers });
     const ending = new AbortController();
@@ -85,7 +84,7 @@ export function remoteRule(host: Host, answers: Answers, name: string): BuiltIn 
       if (!host.remote) return true;
       const entries = neededFor(cell);
       // The cleaned value stands for the field's own text, which write-back is about to change.
-      const own = typeof cell.value === 'object' || typeof cell.key === 'number' ? undefined : nameOf(cell.path);
+      const own = typeof cell.value === 'object' || typeof cell.key === 'number' ? undefined : bracketName(cell.path);
       const about = [cell.value, cell.run.options.locale, entries.filter(([entry]) => entry !== own)];
       return answers.ask(cell, about, (context) => request(cell, entries, context).then(() => true));
     },

@@ -1,6 +1,6 @@
 import { isBlank } from '../core/values.ts';
 import type { Binding, Standing } from './binding.ts';
-import { type Control, isOwnEvent, isPicked, later, posted } from './dom.ts';
+import { type Control, hasFocus, isOwnEvent, isPicked, later, posted } from './dom.ts';
 import { delayOf, type Host, isEager } from './host.ts';
 
 /** Turns what the person does into edits, pauses and leaving. */
@@ -33,7 +33,7 @@ export function followTyping(host: Host, standing: (changed?: boolean) => Standi
     const spot = binding?.spots.byControl.get(control);
     if (!binding || !spot) return;
     const { type, isComposing, relatedTarget } = event as InputEvent & FocusEvent;
-    const focused = root.activeElement === control;
+    const focused = hasFocus(control);
     if (type === 'focusout') {
       // A control keeps the focus when its window loses it, and the person will be back to go on typing.
       if ((focused && event.isTrusted) || spot.controls.includes(relatedTarget as Control)) return;

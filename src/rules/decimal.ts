@@ -101,7 +101,7 @@ const Step = define({
   },
 });
 
-const PLAIN = notationOf({});
+export const PLAIN = notationOf({});
 
 const MinMax = define({
   param: optional(options({ min: number, max: number, type: choice('Str', 'Int') }, ['min', 'max', 'type'])),

@@ -1,8 +1,7 @@
 import { define, type Scale } from '../core/rule.ts';
-import { trim } from './text.ts';
+import { OUTER, trim } from './text.ts';
 
 const DIGIT = /\p{Nd}/u;
-const OUTER = { left: true, right: true };
 
 /** Unicode keeps each script's digits together, from zero up. */
 function asciiDigit(digit: string): string {

@@ -8,6 +8,8 @@ export interface Sides {
   inner?: boolean;
 }
 
+export const OUTER: Sides = { left: true, right: true };
+
 // Anything but single plain spaces between words; most text has none, and then nothing is rebuilt.
 const ODD_SPACE = /[^\S ]|\x85| {2}/;
 const SPACES = /[\s\x85]+/g;

@@ -4,8 +4,3 @@ import type { Path } from '../core/types.ts';
 export function keyOf(path: Path): string {
   return JSON.stringify(path.map(String));
 }
-
-/** The name that a control for this path could have. */
-export function bracketName([first = '', ...rest]: Path): string {
-  return first + rest.map((segment) => `[${segment}]`).join('');
-}

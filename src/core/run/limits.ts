@@ -12,16 +12,21 @@ export class LimitExceeded extends Error {
   }
 }
 
+/** Names count as text too. */
+export function limitText(text: string, limits: Limits): void {
+  if (text.length > limits.textLength) throw new LimitExceeded('textLength');
+}
+
 /** Counts one more value of a submission, before any rule runs. Returns the new count. */
 export function countValue(value: unknown, depth: number, count: number, limits: Limits): number {
   if (depth > limits.depth) throw new LimitExceeded('depth');
-  if (typeof value === 'string' && value.length > limits.textLength) throw new LimitExceeded('textLength');
+  if (typeof value === 'string') limitText(value, limits);
   if (count >= limits.entries) throw new LimitExceeded('entries');
   return count + 1;
 }
 
-/** The path of a submitted name, whose length counts as text. */
+/** The path of a submitted name, if it is within the limit. */
 export function pathOf(name: string, limits: Limits): string[] {
-  countValue(name, 0, -1, limits);
+  limitText(name, limits);
   return splitName(name);
 }

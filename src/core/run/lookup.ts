@@ -1,6 +1,6 @@
 import { splitName } from '../names.ts';
 import { fieldIn, NO_FIELD } from '../plan/field.ts';
-import type { Path } from '../types.ts';
+import type { Awaitable, Path } from '../types.ts';
 import { Cell, linksOf } from './cell.ts';
 import { settle, Wait } from './chain.ts';
 import { holds } from './conditions.ts';
@@ -30,13 +30,23 @@ const itemAt = (list: Cell, index: string | number): Cell | undefined =>
   itemCells(list)?.find(({ key }) => key === +index);
 
 /** The cell at a path, made without making those beside it, so that the cost does not grow with the form. */
-export function locate(root: Cell, path: Path): Cell | undefined {
+function locate(root: Cell, path: Path): Cell | undefined {
   return path.reduce<Cell | undefined>((cell, segment) => {
     if (!cell?.plan.item) return cell && member(cell, String(segment), cell);
     const { sent } = cell;
     const row = sent instanceof Sent && (sent.children ? sent.children.get(String(segment)) : sent.values[+segment]);
     return row instanceof Sent ? new Cell(cell.run, cell.plan.item, cell, +segment, row) : itemAt(cell, segment);
   }, root);
+}
+
+/** The cell at a path, unchecked. The way there may lead through a condition on a field that is still pending. */
+export function reach(root: Cell, path: Path): Awaitable<Cell | undefined> {
+  try {
+    return locate(root, path);
+  } catch (cause) {
+    if (cause instanceof Wait) return cause.until.then(() => reach(root, path));
+    throw cause;
+  }
 }
 
 /**

@@ -8,8 +8,7 @@ import { memberOf, Sent } from './sent.ts';
 import { valueOf } from './value.ts';
 
 // Most fields are plain: text under built-in rules that neither wait nor branch. Such a field needs no cell of its own
-// unless it fails, which makes a form several times as quick. The element, which shows every field's cell, does
-// without.
+// unless it fails, which makes a form about twice as quick. The element, which shows every field's cell, does without.
 
 /** A plain field's steps for text that is not blank, and those of them that matter if it has no spaces at its ends. */
 export interface Plain {

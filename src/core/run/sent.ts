@@ -22,8 +22,8 @@ export class Sent {
     return this.read ? this.read(this.values) : this.values;
   }
 
-  /** Files a value under a path from `splitName`, and returns where. */
-  add(path: readonly string[], value: unknown, items = Infinity, at = 0): Sent {
+  /** Files a value under a path from `splitName`. */
+  add(path: readonly string[], value: unknown, items = Infinity, at = 0): void {
     const segment = path[at];
     const unindexed = segment === '' && at > 0;
     let next: Sent | undefined;
@@ -33,7 +33,7 @@ export class Sent {
     } else if (segment === undefined || (unindexed && at === path.length - 1)) {
       this.listed ||= unindexed || Array.isArray(value);
       if (Array.isArray(value)) for (const item of value) this.values.push(item);
-      else if (value === undefined) return this;
+      else if (value === undefined) return;
       // Most names have one value, and `push` would make room for many.
       else if (this.values.length) this.values.push(value);
       else this.values = [value];
@@ -44,7 +44,7 @@ export class Sent {
     if (this.values.length + (segment !== undefined && !at ? 0 : this.indexes) > items) {
       throw new LimitExceeded('items');
     }
-    return next ? next.add(path, value, items, at + 1) : this;
+    next?.add(path, value, items, at + 1);
   }
 
   #child(name: string): Sent {

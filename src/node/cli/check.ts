@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { createValidator } from '../../core.ts';
 import type { Issue, Result, ValidateOptions } from '../../core/types.ts';
-import { bracketName } from '../../server/paths.ts';
+import { bracketName } from '../../core/names.ts';
 import { type Command, Failure, type Options } from './command.ts';
 import { importCustomRules } from './custom-rules.ts';
 import { parseData } from './data.ts';

@@ -1,5 +1,6 @@
 import { append } from '../../core/read/keys.ts';
-import { bracketName, keyOf } from '../paths.ts';
+import { bracketName } from '../../core/names.ts';
+import { keyOf } from '../paths.ts';
 import { type Editor, escapeHtml, tag } from './editor.ts';
 import type { Form } from './form.ts';
 import { type Placed, wordsOf } from './placement.ts';

@@ -1,21 +1,10 @@
 import type { Step } from '../../core/plan/field.ts';
 import { type Cell, type Finding, findingsOf } from '../../core/run/cell.ts';
-import { runChain, Wait } from '../../core/run/chain.ts';
+import { runChain } from '../../core/run/chain.ts';
 import { itemsRule } from '../../core/run/items.ts';
-import { locate } from '../../core/run/lookup.ts';
+import { reach } from '../../core/run/lookup.ts';
 import type { Path } from '../../core/types.ts';
 import { keyOf } from '../paths.ts';
-
-/** The way to a field may lead through a condition on another that is still being checked. */
-async function reach(root: Cell, path: Path): Promise<Cell | undefined> {
-  try {
-    return locate(root, path);
-  } catch (cause) {
-    if (!(cause instanceof Wait)) throw cause;
-    await cause.until;
-    return reach(root, path);
-  }
-}
 
 /** The same steps, but the remote ones pass every item that was not asked about. The rest prepare the list as usual. */
 function confine(steps: Step[], isAsked: (cell: Cell) => boolean): Step[] {

@@ -1,12 +1,12 @@
 import type { Engine } from '../../core/engine.ts';
 import { begin } from '../../core/intake.ts';
+import { bracketName } from '../../core/names.ts';
 import type { Plan } from '../../core/plan/plan.ts';
 import { issueOf, resultOf } from '../../core/result.ts';
 import { RulesError } from '../../core/rules-error.ts';
 import type { Awaitable, Issue, Validator } from '../../core/types.ts';
 import { fromFetch } from '../body/fetch.ts';
 import { unreadable } from '../body/refusal.ts';
-import { bracketName } from '../paths.ts';
 import { receiveRequest, refusedResult, type RequestOptions, requireEngine } from '../request.ts';
 import { errorResponse, issuesResponse, NO_STORE } from '../response.ts';
 import { findingsAt } from './findings.ts';

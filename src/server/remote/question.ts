@@ -1,3 +1,4 @@
+import { CHECK_ENTRY } from '../../core/names.ts';
 import type { Path } from '../../core/types.ts';
 import { isRecord } from '../../core/values.ts';
 
@@ -8,7 +9,6 @@ interface Question {
   form?: string;
 }
 
-const ENTRY = 'lazy-form:check';
 const MAX_QUESTION = 4096;
 
 const isSegment = (value: unknown): boolean =>
@@ -17,8 +17,8 @@ const isSegment = (value: unknown): boolean =>
 /** Takes the question out of what was sent, which leaves the values. */
 export function takeQuestion(input: unknown): Question | undefined {
   if (!(input instanceof FormData || input instanceof URLSearchParams)) return undefined;
-  const [text, second] = input.getAll(ENTRY);
-  input.delete(ENTRY);
+  const [text, second] = input.getAll(CHECK_ENTRY);
+  input.delete(CHECK_ENTRY);
   if (typeof text !== 'string' || text.length > MAX_QUESTION || second !== undefined) return undefined;
   let question: unknown;
   try {

@@ -1,4 +1,4 @@
-import { splitName } from '../../../core/names.ts';
+import { bracketName, splitName } from '../../../core/names.ts';
 import type { Field } from '../../../core/plan/field.ts';
 import type { Plan } from '../../../core/plan/plan.ts';
 import { hintFor } from '../../../core/read/hints.ts';
@@ -7,7 +7,6 @@ import type { Place } from '../../../core/rules-error.ts';
 import { type Control, controlOf } from '../../../server/fill/controls.ts';
 import { findForm } from '../../../server/fill/form.ts';
 import { attribute, closest, descendants, type Element, has, isElement, lineage } from '../../../server/fill/tree.ts';
-import { bracketName } from '../../../server/paths.ts';
 import type { Markup } from '../rules-text.ts';
 import { requiredIn } from './escapes.ts';
 import type { Warning } from './warning.ts';
